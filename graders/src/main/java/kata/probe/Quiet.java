@@ -1,0 +1,130 @@
+package kata.probe;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.lang.management.ThreadMXBean;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import kata.attempt.Stalls;
+
+/**
+ * Waits until no thread of the check can take another step by itself.
+ *
+ * <p>A thread's Java state is not enough: one that has been woken still reads as waiting until it gets a processor.
+ * So a thread counts as still only when its processor time has not moved between two looks and, on Linux, the kernel
+ * does not list it as ready to run. Elsewhere, many more looks stand in for the kernel's word. A thread that never
+ * rests is given up on after an amount of its own processor time, so load on the machine changes nothing.
+ */
+final class Quiet {
+    private static final File TASKS = new File("/proc/self/task");
+    private static final int KERNEL_NAME_LENGTH = 15;
+    private static final long SPIN_NANOS = 300_000_000L;
+    private static final long KNOWN_SPIN_NANOS = 60_000_000L;
+    private static final int POLLING_WAITS = 40;
+
+    private final Stalls stalls;
+    private final ThreadMXBean bean = ManagementFactory.getThreadMXBean();
+    private final boolean kernelTells = TASKS.isDirectory();
+    private Set<Thread> restless = Set.of();
+
+    Quiet(Stalls stalls) {
+        this.stalls = stalls;
+    }
+
+    /** The threads that were spinning or polling when {@link #await} last returned. */
+    Set<Thread> restless() {
+        return restless;
+    }
+
+    /** Whether every thread waits without a time limit, so that only the check itself can wake one. */
+    boolean isStuck() {
+        return restless.isEmpty()
+                && stalls.others().stream().noneMatch(thread -> thread.getState() == Thread.State.TIMED_WAITING);
+    }
+
+    void await() {
+        Map<Thread, Look> first = new HashMap<>();
+        Map<Thread, Look> last = Map.of();
+        int calm = 0;
+        while (true) {
+            List<Thread> threads = stalls.others();
+            Set<String> ready = readyToRun();
+            Map<Thread, Look> now = new HashMap<>();
+            Set<Thread> givenUp = new HashSet<>();
+            boolean still = threads.size() == last.size();
+            int looksNeeded = kernelTells ? 2 : 60;
+            for (Thread thread : threads) {
+                Look look = look(thread);
+                now.put(thread, look);
+                if (neverRests(thread, first.computeIfAbsent(thread, unseen -> look), look)) {
+                    givenUp.add(thread);
+                    continue;
+                }
+                Look before = last.get(thread);
+                still &= before != null && before.cpu() == look.cpu() && !ready.contains(kernelName(thread));
+                if (look.state() == Thread.State.RUNNABLE) {
+                    // Asleep inside the JVM or the system: on a class that another thread initializes, or on a pipe.
+                    looksNeeded = kernelTells ? 40 : 600;
+                }
+            }
+            calm = still ? calm + 1 : 0;
+            if (calm >= looksNeeded) {
+                restless = givenUp;
+                return;
+            }
+            last = now;
+            LockSupport.parkNanos(kernelTells ? 100_000 : 500_000);
+        }
+    }
+
+    private boolean neverRests(Thread thread, Look first, Look now) {
+        boolean spins = now.cpu() - first.cpu() > (restless.contains(thread) ? KNOWN_SPIN_NANOS : SPIN_NANOS);
+        boolean polls = now.state() == Thread.State.TIMED_WAITING && now.waits() - first.waits() > POLLING_WAITS;
+        return spins || polls;
+    }
+
+    private Look look(Thread thread) {
+        ThreadInfo info = bean.getThreadInfo(Stalls.id(thread));
+        return new Look(
+                thread.getState(), bean.getThreadCpuTime(Stalls.id(thread)), info == null ? 0 : info.getWaitedCount());
+    }
+
+    private static String kernelName(Thread thread) {
+        return thread.getName()
+                .substring(0, Math.min(KERNEL_NAME_LENGTH, thread.getName().length()));
+    }
+
+    /** The kernel's names for this JVM's threads that are running, or waiting only for a processor or the disk. */
+    private static Set<String> readyToRun() {
+        Set<String> names = new HashSet<>();
+        File[] tasks = TASKS.listFiles();
+        for (File task : tasks == null ? new File[0] : tasks) {
+            String stat = stat(task);
+            int close = stat.lastIndexOf(')');
+            if (close > 0 && stat.charAt(close + 2) != 'S') {
+                names.add(stat.substring(stat.indexOf('(') + 1, close));
+            }
+        }
+        return names;
+    }
+
+    private static String stat(File task) {
+        try (InputStream in = new FileInputStream(new File(task, "stat"))) {
+            return new String(in.readNBytes(64), ISO_8859_1);
+        } catch (IOException threadHasEnded) {
+            return "";
+        }
+    }
+
+    private record Look(Thread.State state, long cpu, long waits) {}
+}
