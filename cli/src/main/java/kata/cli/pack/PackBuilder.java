@@ -1,0 +1,57 @@
+package kata.cli.pack;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import kata.cli.catalogue.Index;
+import kata.cli.catalogue.Kata;
+import kata.cli.catalogue.Pack;
+import kata.cli.system.Digest;
+import kata.cli.system.Installation;
+import kata.cli.system.SafeFiles;
+import kata.wire.Leftovers;
+
+/** Makes a pack ready for use. The build runs this on the built-in catalogue, and {@code pack add} on any other. */
+public final class PackBuilder {
+    private PackBuilder() {}
+
+    /** Builds the running release's catalogue from the checkout that the argument names. */
+    public static void main(String[] args) throws IOException {
+        Installation installation = Installation.running();
+        Path root = installation.catalogue();
+        try {
+            for (String part : List.of("katas", "solutions", "graders")) {
+                Leftovers.delete(root.resolve(part));
+            }
+            copy(PackFolder.open(Path.of(args[0]), root), root);
+            String probes = Digest.of(Files.readAllBytes(installation.workerJar()));
+            compile(PackFolder.open(root, root.resolve("compiled")), probes).write(Index.BUILT_IN);
+        } catch (PackError e) {
+            System.err.println(e.describe());
+            System.exit(1);
+        }
+    }
+
+    /** Copies a pack's own files, and none of whatever else is in its folder. */
+    static void copy(PackFolder folder, Path target) throws IOException {
+        Pack from = folder.pack();
+        Pack to = new Pack(from.name(), from.version(), target, target);
+        SafeFiles.write(PackFolder.descriptor(target), Files.readAllBytes(PackFolder.descriptor(from.root())));
+        for (String id : folder.ids()) {
+            SafeFiles.copyTree(from.kataFolder(id), to.kataFolder(id));
+            SafeFiles.copyTree(from.solutionFolder(id), to.solutionFolder(id));
+            SafeFiles.copyTree(from.graderFolder(id), to.graderFolder(id));
+        }
+    }
+
+    /** Compiles every grader, and returns the index to write. */
+    static Index compile(PackFolder folder, String toolStamp) throws PackError {
+        List<Kata> katas = folder.katas();
+        GraderCompiler compiler = new GraderCompiler(toolStamp);
+        for (Kata kata : katas) {
+            compiler.compile(kata);
+        }
+        return new Index(folder.pack(), katas);
+    }
+}

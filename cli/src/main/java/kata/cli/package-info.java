@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package kata.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package kata.cli.practice;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kata.cli.grading.CheckResult;
+import kata.cli.grading.Limits;
+import kata.cli.grading.Result;
+import kata.cli.grading.Status;
+import kata.cli.grading.Workers;
+import kata.cli.system.UserError;
+import kata.cli.workspace.Event;
+import kata.cli.workspace.KataFolder;
+import kata.wire.Source;
+
+/** Grades a learner's kata, and records the result before anyone sees it. */
+public record Checker(Workers workers, Limits limits) {
+    /**
+     * A result, which is worth showing even when the disk would not take it.
+     *
+     * @param unrecorded why it is not in the log
+     */
+    public record Checked(Result result, Optional<UserError> unrecorded) {
+        public void requireRecorded() {
+            if (unrecorded.isPresent()) {
+                throw unrecorded.get();
+            }
+        }
+    }
+
+    public Checked check(KataFolder folder) throws InterruptedException {
+        folder.standing(); // Refuses an unusable log now, while the worker is still starting.
+        return check(folder, folder.sources());
+    }
+
+    /** Grades sources that were read from the folder. */
+    public Checked check(KataFolder folder, List<Source> sources) throws InterruptedException {
+        Result result = workers.grade(folder.kata(), sources, limits);
+        if (result.status() == Status.ERROR) {
+            return new Checked(result, Optional.empty());
+        }
+        Map<String, String> checks = new LinkedHashMap<>();
+        for (CheckResult check : result.checks()) {
+            checks.put(check.check().id(), check.label());
+        }
+        try {
+            folder.record(new Event.Checked(result.status().label(), result.score(), result.maxScore(), checks));
+            return new Checked(result, Optional.empty());
+        } catch (UserError e) {
+            return new Checked(result, Optional.of(e));
+        }
+    }
+}
