@@ -1,0 +1,41 @@
+package checkedorunchecked;
+
+/** A prepaid card. Amounts are in cents, and a new card holds none. */
+public final class TravelCard {
+    private long balance;
+
+    /** Returns what is on the card. */
+    public long balance() {
+        return balance;
+    }
+
+    /**
+     * Adds money.
+     *
+     * @throws IllegalArgumentException if the amount is not positive
+     */
+    public void topUp(int cents) {
+        requirePositive(cents);
+        balance += cents;
+    }
+
+    /**
+     * Takes money off.
+     *
+     * @throws IllegalArgumentException if the amount is not positive
+     * @throws PaymentDeclinedException if the card holds less than the amount
+     */
+    public void pay(int cents) throws PaymentDeclinedException {
+        requirePositive(cents);
+        if (cents > balance) {
+            throw new PaymentDeclinedException(cents - balance);
+        }
+        balance -= cents;
+    }
+
+    private static void requirePositive(int cents) {
+        if (cents <= 0) {
+            throw new IllegalArgumentException("The amount must be positive, but is " + cents);
+        }
+    }
+}
