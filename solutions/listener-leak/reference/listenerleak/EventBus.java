@@ -1,0 +1,60 @@
+package listenerleak;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Carries events from one part of the editor to others. It is used by a single thread. */
+public final class EventBus {
+    private final Map<String, List<Registration>> topics = new HashMap<>();
+
+    /** Starts a subscription. Each call makes a separate one, even for the same listener. */
+    public Subscription subscribe(String topic, Consumer<String> listener) {
+        Registration registration = new Registration(topic, listener);
+        topics.computeIfAbsent(topic, unused -> new ArrayList<>()).add(registration);
+        return registration;
+    }
+
+    /**
+     * Gives an event to the topic's listeners, in the order in which they subscribed. Listeners may subscribe and
+     * cancel meanwhile: a new subscription starts with the next event, and a cancelled one misses this event if its
+     * turn has not yet come.
+     */
+    public void publish(String topic, String event) {
+        // A copy, because a listener may change the list while it is being walked.
+        for (Registration registration : List.copyOf(topics.getOrDefault(topic, List.of()))) {
+            registration.deliver(event);
+        }
+    }
+
+    private final class Registration implements Subscription {
+        private final String topic;
+        private Consumer<String> listener; // Null once cancelled.
+
+        Registration(String topic, Consumer<String> listener) {
+            this.topic = topic;
+            this.listener = listener;
+        }
+
+        void deliver(String event) {
+            if (listener != null) {
+                listener.accept(event);
+            }
+        }
+
+        @Override
+        public void cancel() {
+            if (listener == null) {
+                return;
+            }
+            listener = null;
+            List<Registration> registrations = topics.get(topic);
+            registrations.remove(this);
+            if (registrations.isEmpty()) {
+                topics.remove(topic);
+            }
+        }
+    }
+}
