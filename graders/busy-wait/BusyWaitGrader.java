@@ -1,0 +1,97 @@
+package grader;
+
+import busywait.PrintQueue;
+import java.util.Set;
+import kata.probe.Actor;
+import kata.probe.Check;
+import kata.probe.Evidence;
+import kata.probe.Grader;
+import kata.probe.Sharing;
+
+class BusyWaitGrader extends Grader {
+    private static final int MANY = 20_000;
+
+    private final Sharing sharing = new Sharing(syntax);
+
+    @Check("in-order")
+    void handsOutJobsOldestFirst() {
+        PrintQueue queue = new PrintQueue();
+        threads.run("Station", "add(job) for \"label 1\" to \"label " + MANY + "\"", () -> {
+                    for (int i = 1; i <= MANY; i++) {
+                        queue.add("label " + i);
+                    }
+                })
+                .result();
+        threads.run("Printer", "next() as many times", () -> {
+                    for (int i = 1; i <= MANY; i++) {
+                        expect.returns("next() number " + i, queue.next(), "label " + i);
+                    }
+                })
+                .result();
+    }
+
+    @Check("rests")
+    void waitsWithoutRunning() {
+        expect.given("the queue is empty");
+        resting("A", new PrintQueue());
+    }
+
+    @Check("wakes")
+    void wakesOnePrinterForEachJob() {
+        PrintQueue queue = new PrintQueue();
+        expect.given("the queue is empty");
+        var a = resting("A", queue);
+        var b = resting("B", queue);
+        add(queue, "label 1");
+        var first = b.isDone() && "label 1".equals(b.result()) ? b : a;
+        var second = first.equals(a) ? b : a;
+        expect.returns(first.toString(), first.result(), "label 1");
+        rests(second);
+        add(queue, "label 2");
+        expect.returns(second.toString(), second.result(), "label 2");
+        resting("C", queue);
+    }
+
+    @Check("interruptible")
+    void givesUpWhenInterrupted() {
+        PrintQueue queue = new PrintQueue();
+        expect.given("the queue is empty");
+        var a = resting("A", queue);
+        a.interrupt();
+        expect.that(
+                a.failure().orElse(null) instanceof InterruptedException,
+                a + " should have thrown InterruptedException.");
+        var b = resting("B", queue);
+        add(queue, "label 1");
+        expect.returns(b.toString(), b.result(), "label 1");
+    }
+
+    @Check("stays-safe")
+    void sharesItsFieldsSafely() {
+        sharing.safe("busywait.PrintQueue");
+    }
+
+    private void add(PrintQueue queue, String job) {
+        threads.run("Station", "add(\"" + job + "\")", () -> queue.add(job)).result();
+    }
+
+    private Actor<String> resting(String name, PrintQueue queue) {
+        var printer = threads.call(name, "next()", queue::next);
+        rests(printer);
+        return printer;
+    }
+
+    private void rests(Actor<String> printer) {
+        printer.mustWait("there is no job for it, so it should wait");
+        Actor.State state = printer.state();
+        // Between two sleeps, a thread that polls is runnable, and has not run for long enough to count as spinning.
+        boolean suspended = Set.of(Thread.State.WAITING, Thread.State.BLOCKED)
+                .contains(printer.thread().getState());
+        if (state != Actor.State.WAITING || !suspended) {
+            printer.thread().interrupt();
+            throw new Evidence(printer
+                    + (state == Actor.State.SPINNING ? " keeps running" : " will wake up by itself to look again")
+                    + ", but should rest until a job arrives.");
+        }
+    }
+}

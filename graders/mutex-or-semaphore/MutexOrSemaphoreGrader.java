@@ -1,0 +1,110 @@
+package grader;
+
+import java.util.List;
+import kata.probe.Actor;
+import kata.probe.Check;
+import kata.probe.Gate;
+import kata.probe.Grader;
+import mutexorsemaphore.PortGuard;
+import mutexorsemaphore.ReplyBell;
+
+class MutexOrSemaphoreGrader extends Grader {
+    private static final String HELD = "A holds the port, so it should wait";
+
+    @Check("excludes")
+    void aSecondClaimWaitsForTheRelease() {
+        PortGuard guard = new PortGuard();
+        Gate writing = threads.gate("port.write()");
+        Actor<?> a = hold(guard, writing);
+        Actor<?> b = threads.run("B", "claim()", guard::claim);
+        b.mustWait(HELD);
+        writing.open();
+        a.result();
+        b.result();
+        threads.run("C", "claim()", guard::claim).mustWait("B holds the port, so it should wait");
+    }
+
+    @Check("only-the-holder")
+    void refusesAnyOtherRelease() {
+        PortGuard guard = new PortGuard();
+        expect.given("nobody holds the port");
+        isRefused(threads.run("X", "release()", guard::release));
+        isRefused(threads.run("Y", "claim(), release(), and release() again", () -> {
+            guard.claim();
+            guard.release();
+            guard.release();
+        }));
+
+        Gate writing = threads.gate("port.write()");
+        Actor<?> a = hold(guard, writing);
+        isRefused(threads.run("Z", "release()", guard::release));
+        Actor<?> b = threads.run("B", "claim()", guard::claim);
+        b.mustWait(HELD);
+        writing.open();
+        a.result();
+        b.result();
+    }
+
+    @Check("anyone-signals")
+    void eachRingLetsOneWaiterGo() {
+        ReplyBell bell = new ReplyBell();
+        Actor<?> a = threads.run("A", "await()", bell::await);
+        a.mustWait("the bell has not rung");
+        Actor<?> b = threads.run("B", "await()", bell::await);
+        b.mustWait("the bell has not rung");
+        threads.run("Reader", "ring()", bell::ring).result();
+        (b.isDone() ? b : a).result();
+        expect.that(!(a.isDone() && b.isDone()), "One ring let both threads go on.");
+        threads.run("Reader", "ring()", bell::ring).result();
+        a.result();
+        b.result();
+        threads.run("C", "await()", bell::await).mustWait("both rings have been used up");
+    }
+
+    @Check("remembers-rings")
+    void countsEarlyRings() {
+        ReplyBell bell = new ReplyBell();
+        threads.run("Reader", "ring(), three times", () -> {
+                    bell.ring();
+                    bell.ring();
+                    bell.ring();
+                })
+                .result();
+        for (String name : List.of("A", "B", "C")) {
+            threads.run(name, "await()", bell::await).result();
+        }
+        threads.run("D", "await()", bell::await).mustWait("all three rings have been used up");
+    }
+
+    @Check("interruptible")
+    void waitersGiveUpWhenInterrupted() {
+        PortGuard guard = new PortGuard();
+        hold(guard, threads.gate("port.write()"));
+        givesUp(threads.run("B", "claim()", guard::claim));
+        expect.given();
+        givesUp(threads.run("C", "await()", new ReplyBell()::await));
+    }
+
+    private Actor<?> hold(PortGuard guard, Gate writing) {
+        return threads.run("A", "claim(), port.write() and release()", () -> {
+            guard.claim();
+            writing.pass();
+            guard.release();
+        });
+    }
+
+    private void isRefused(Actor<?> actor) {
+        expect.that(
+                actor.failure().orElse(null) instanceof IllegalMonitorStateException,
+                actor.thread().getName() + " released a port that it does not hold, and should have got"
+                        + " IllegalMonitorStateException.");
+    }
+
+    private void givesUp(Actor<?> actor) {
+        actor.mustWait("should wait");
+        actor.interrupt();
+        expect.that(
+                actor.failure().orElse(null) instanceof InterruptedException,
+                actor + " should have thrown InterruptedException.");
+    }
+}

@@ -1,0 +1,79 @@
+package kata.probe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import kata.worker.Trial;
+import org.junit.jupiter.api.Test;
+
+class SharingTest {
+    private static final String SAFE = "new kata.probe.Sharing(syntax).safe(\"shop.Till\");";
+    private static final String COUNTS = "new kata.probe.Sharing(syntax).countsAtomically(\"shop.Till\");";
+    private static final String FLAGS = "new kata.probe.Sharing(syntax).flagsAtomically(\"shop.Till\");";
+
+    @Test
+    void showsTheReadThatTakesNoLock() {
+        Trial till = Trial.on("""
+                public class Till {
+                    private boolean closed;
+                    public synchronized void close() { closed = true; }
+                    public boolean isClosed() { return closed; }
+                }""");
+
+        assertThat(till.fails(SAFE)).contains("`closed`", "Till.java:4").doesNotContain("Till.java:3");
+    }
+
+    @Test
+    void acceptsVolatileFieldsAndHelpersThatAreCalledUnderALock() {
+        Trial till = Trial.on("""
+                public class Till {
+                    private final java.util.concurrent.locks.Lock lock = new java.util.concurrent.locks.ReentrantLock();
+                    private volatile boolean closed;
+                    private int sales;
+                    public void close() { closed = true; }
+                    public int sell() { lock.lock(); try { return next(); } finally { lock.unlock(); } }
+                    private int next() { return ++sales; }
+                }""");
+
+        till.passes(SAFE + COUNTS + FLAGS);
+    }
+
+    @Test
+    void acceptsAFieldThatAVolatileFlagHandsOver() {
+        Trial till = Trial.on("""
+                public class Till {
+                    private String name;
+                    private volatile boolean named;
+                    public synchronized void name(String given) { if (!named) { name = given; named = true; } }
+                    public String name() { return named ? name : ""; }
+                }""");
+
+        till.passes(SAFE);
+    }
+
+    @Test
+    void refusesTwoLocksForOneCollection() {
+        Trial till = Trial.on("""
+                public class Till {
+                    private final java.util.List<String> sales = new java.util.ArrayList<>();
+                    public synchronized void sell(String item) { sales.add(item); }
+                    public int count() { synchronized (sales) { return sales.size(); } }
+                }""");
+
+        assertThat(till.fails(SAFE)).contains("the same lock");
+    }
+
+    @Test
+    void volatileDoesNotMakeTwoStepsOne() {
+        Trial till = Trial.on("""
+                public class Till {
+                    private volatile int sales;
+                    private volatile boolean closed;
+                    public int sell() { return ++sales; }
+                    public void close() { if (!closed) { closed = true; } }
+                }""");
+
+        till.passes(SAFE);
+        assertThat(till.fails(COUNTS)).contains("`sales`", "Till.java:4");
+        assertThat(till.fails(FLAGS)).contains("`closed`", "Till.java:5");
+    }
+}
