@@ -1,0 +1,18 @@
+package minimizeaccess;
+
+import java.util.Locale;
+
+/** Takes file names apart. */
+final class FileNames {
+    private FileNames() {}
+
+    /** Returns what follows the last dot, in lower case, or an empty string when there is no dot. */
+    static String extension(String fileName) {
+        int dot = fileName.lastIndexOf('.');
+        return dot < 0 ? "" : normalize(fileName.substring(dot + 1));
+    }
+
+    private static String normalize(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+}
