@@ -1,0 +1,84 @@
+package grader;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import kata.probe.Check;
+import kata.probe.Grader;
+import kata.probe.Node;
+import oneclassperfile.Barcode;
+import oneclassperfile.ScaleLabel;
+
+class OneClassPerFileGrader extends Grader {
+    @Check("one-per-file")
+    void namesEachFileAfterItsOnlyType() {
+        syntax.forbid(
+                syntax.find(ClassTree.class).stream()
+                        .filter(type -> type.enclosing(ClassTree.class).isEmpty())
+                        .filter(type -> !type.where().startsWith(type.tree().getSimpleName() + ".java:"))
+                        .toList(),
+                "These top-level types are in a file of another name, where javac would not look for them:");
+    }
+
+    @Check("helpers-hidden")
+    void addsNothingToTheApi() {
+        for (Class<?> type : shape.types()) {
+            expect.that(
+                    type == Barcode.class || type == ScaleLabel.class || !isVisible(type) || isScratch(type),
+                    () -> "Other packages can now see " + shape.describe(type) + ".");
+        }
+        shape.exposesOnly(Barcode.class, "isValid");
+        shape.exposesOnly(ScaleLabel.class, "code");
+    }
+
+    @Check("shared-once")
+    void sharesTheRule() {
+        List<Node<MethodTree>> shared =
+                new ArrayList<>(syntax.withHelpers(syntax.methods("oneclassperfile.Barcode", "isValid")));
+        shared.retainAll(syntax.withHelpers(syntax.methods("oneclassperfile.ScaleLabel", "code")));
+        expect.that(
+                !shared.isEmpty(),
+                "Barcode.isValid and ScaleLabel.code call no method in common, so each has its own check digit rule.");
+    }
+
+    @Check("same-codes")
+    void makesAndChecksCodes() throws Exception {
+        property.holds(80, draw -> {
+            int item = draw.between(0, 99_999);
+            int grams = draw.between(0, 2_000);
+            String digits = String.format(Locale.ROOT, "20%05d%05d", item, grams);
+            int sum = IntStream.range(0, 12)
+                    .map(i -> (digits.charAt(i) - '0') * (i % 2 == 0 ? 1 : 3))
+                    .sum();
+            int check = Math.floorMod(-sum, 10);
+            expect.returns("ScaleLabel.code(" + item + ", " + grams + ")", ScaleLabel.code(item, grams), digits + check);
+            for (int last = 0; last < 10; last++) {
+                isValid(digits + last, last == check);
+            }
+        });
+        for (String scanned : List.of("", "200000000000", "20000000000080", "2000000000O08")) {
+            isValid(scanned, false);
+        }
+    }
+
+    private void isValid(String scanned, boolean valid) {
+        expect.returns("Barcode.isValid(\"" + scanned + "\")", Barcode.isValid(scanned), valid);
+    }
+
+    private static boolean isVisible(Class<?> type) {
+        return (Modifier.isPublic(type.getModifiers()) || Modifier.isProtected(type.getModifiers()))
+                && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
+    }
+
+    /** A class with a main method and a constructor, in which the learner tries things out. */
+    private boolean isScratch(Class<?> type) {
+        return shape.members(type).size() == 1
+                && Arrays.stream(type.getDeclaredMethods())
+                        .anyMatch(method -> method.getName().equals("main"));
+    }
+}
