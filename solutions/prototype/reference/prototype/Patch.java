@@ -1,0 +1,10 @@
+package prototype;
+
+/** A sound, with settings that a musician can change. */
+public interface Patch {
+    /** Returns all of the settings, as the display shows them. */
+    String settings();
+
+    /** Returns a patch of the same class and settings, which shares nothing changeable with this one. */
+    Patch copy();
+}
