@@ -1,0 +1,4 @@
+package composite;
+
+/** A recording that plays for a fixed time. */
+public record Clip(String title, int seconds) {}
