@@ -1,0 +1,4 @@
+package visitor;
+
+/** Pedalling at a steady power. */
+public record Effort(int seconds, int watts) implements Step {}

@@ -1,0 +1,4 @@
+package visitor;
+
+/** A break. */
+public record Rest(int seconds) implements Step {}

@@ -1,0 +1,4 @@
+package visitor;
+
+/** A part of a workout on an exercise bike. */
+public interface Step {}

@@ -1,0 +1,7 @@
+package visitor;
+
+public sealed interface Step permits Effort, Rest, Ramp, Repeat {
+    <R> R accept(StepVisitor<R> visitor);
+
+    int seconds();
+}
