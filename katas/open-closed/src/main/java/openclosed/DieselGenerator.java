@@ -1,0 +1,4 @@
+package openclosed;
+
+/** A generator that runs in any weather. */
+public record DieselGenerator(int ratedKilowatts) implements Source {}

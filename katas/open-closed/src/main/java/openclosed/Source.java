@@ -1,0 +1,4 @@
+package openclosed;
+
+/** Something that feeds the island's grid. */
+public interface Source {}

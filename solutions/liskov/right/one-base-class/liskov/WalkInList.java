@@ -1,0 +1,3 @@
+package liskov;
+
+public final class WalkInList extends BaseList {}
