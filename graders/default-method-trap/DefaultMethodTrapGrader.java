@@ -75,7 +75,7 @@ class DefaultMethodTrapGrader extends Grader {
                 Object result = call(stock, method, kettle(() -> {}));
                 expect.that(
                         database.calls.equals(List.of(code(method))),
-                        "The database should have got that one call, but got: " + database.calls);
+                        "The database should have got that one call, but got:\n    " + database.calls);
                 expect.returns("stock." + code(method), result, call(database, method, kettle(() -> {})));
             }
         }

@@ -2,6 +2,7 @@ package grader;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -113,7 +114,7 @@ class MinimizeAccessGrader extends Grader {
         if (!member.getDeclaringClass().isAssignableFrom(UploadPolicy.class)) {
             return false;
         }
-        if (member instanceof java.lang.reflect.Executable code) {
+        if (member instanceof Executable code) {
             String name = member instanceof Method ? member.getName() : "new";
             return List.of(
                             "new[long]",

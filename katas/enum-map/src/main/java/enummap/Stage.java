@@ -1,0 +1,9 @@
+package enummap;
+
+/** Where an article is on its way to the readers. */
+public enum Stage {
+    DRAFT,
+    IN_REVIEW,
+    PUBLISHED,
+    WITHDRAWN
+}

@@ -1,0 +1,10 @@
+package enummap;
+
+/** What an editor can do to an article. */
+public enum Step {
+    SUBMIT,
+    REJECT,
+    PUBLISH,
+    WITHDRAW,
+    REWORK
+}

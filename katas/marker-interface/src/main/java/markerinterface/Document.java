@@ -1,0 +1,8 @@
+package markerinterface;
+
+/** Something that the company has sent to a customer. */
+public interface Document {
+    String id();
+
+    String text();
+}

@@ -1,0 +1,10 @@
+package enummap;
+
+/** Where an article is on its way to the readers. */
+public enum Stage {
+    DRAFT,
+    IN_REVIEW,
+    EMBARGOED,
+    PUBLISHED,
+    WITHDRAWN
+}

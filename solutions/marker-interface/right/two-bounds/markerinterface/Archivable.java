@@ -1,0 +1,3 @@
+package markerinterface;
+
+public interface Archivable {}

@@ -1,0 +1,3 @@
+package markerinterface;
+
+public record Invoice(String id, String text) implements Document, Archivable {}
