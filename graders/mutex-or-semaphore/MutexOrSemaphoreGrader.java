@@ -29,7 +29,7 @@ class MutexOrSemaphoreGrader extends Grader {
         PortGuard guard = new PortGuard();
         expect.given("nobody holds the port");
         isRefused(threads.run("X", "release()", guard::release));
-        isRefused(threads.run("Y", "claim(), release(), and release() again", () -> {
+        isRefused(threads.run("Y", "{ claim(); release(); release(); }", () -> {
             guard.claim();
             guard.release();
             guard.release();
@@ -64,7 +64,7 @@ class MutexOrSemaphoreGrader extends Grader {
     @Check("remembers-rings")
     void countsEarlyRings() {
         ReplyBell bell = new ReplyBell();
-        threads.run("Reader", "ring(), three times", () -> {
+        threads.run("Reader", "{ ring(); ring(); ring(); }", () -> {
                     bell.ring();
                     bell.ring();
                     bell.ring();
@@ -86,7 +86,7 @@ class MutexOrSemaphoreGrader extends Grader {
     }
 
     private Actor<?> hold(PortGuard guard, Gate writing) {
-        return threads.run("A", "claim(), port.write() and release()", () -> {
+        return threads.run("A", "{ claim(); port.write(); release(); }", () -> {
             guard.claim();
             writing.pass();
             guard.release();
