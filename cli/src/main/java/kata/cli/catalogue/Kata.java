@@ -1,5 +1,6 @@
 package kata.cli.catalogue;
 
+import kata.link.Bundle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +51,10 @@ public record Kata(
 
     public List<Source> starter() {
         return SourceTree.read(pack.kataFolder(id).resolve(SOURCE_ROOT));
+    }
+
+    public List<Source> reference() {
+        return Bundle.fromBytes(bundle()).control().sources();
     }
 
     /** Why the reference works. */

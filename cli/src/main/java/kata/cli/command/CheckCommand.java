@@ -1,5 +1,6 @@
 package kata.cli.command;
 
+import kata.cli.grading.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -83,6 +84,10 @@ final class CheckCommand implements Callable<Integer> {
             printDocument(List.of(result));
         }
         checked.requireRecorded();
+        // After a run that hung, the learner has waited long enough.
+        if (result.millis() < Limits.DEFAULT.checkMillis()) {
+            context.ensureArchives();
+        }
         return exitCode(List.of(result));
     }
 

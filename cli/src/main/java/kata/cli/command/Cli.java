@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses a command line, runs it, and turns whatever goes wrong into one message and an exit code. It never exits. */
 public final class Cli {
-    private static final List<String> COMMANDS = List.of("start", "check", "list", "pack");
+    private static final List<String> COMMANDS = List.of("start", "check", "watch", "hint", "show", "solution", "reset", "list", "status", "doctor", "completion", "pack");
 
     private Cli() {}
 
@@ -40,7 +40,7 @@ public final class Cli {
     }
 
     /** Reading a command's annotations takes time, so only the one that is asked for is added. */
-    private static CommandLine parser(Context context, String[] args) {
+    static CommandLine parser(Context context, String... args) {
         Output output = context.output();
         CommandLine parser = new CommandLine(new KataCommand(context));
         for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
@@ -60,6 +60,14 @@ public final class Cli {
         return switch (name) {
             case "start" -> new StartCommand(context);
             case "check" -> new CheckCommand(context);
+            case "watch" -> new WatchCommand(context);
+            case "hint" -> new HintCommand(context);
+            case "show" -> new ShowCommand(context);
+            case "solution" -> new SolutionCommand(context);
+            case "reset" -> new ResetCommand(context);
+            case "status" -> new StatusCommand(context);
+            case "doctor" -> new DoctorCommand(context);
+            case "completion" -> new CompletionCommand(context);
             case "list" -> new ListCommand(context);
             case "pack" -> PackCommand.withSubcommands(context);
             default -> throw new IllegalArgumentException(name);

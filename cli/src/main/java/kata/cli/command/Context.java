@@ -1,5 +1,7 @@
 package kata.cli.command;
 
+import kata.cli.startup.Archives;
+import kata.cli.workspace.Workspace;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What one command runs in. The costly parts are made when they are first asked for. */
 public final class Context implements AutoCloseable {
+    /** Set to anything, this variable keeps start-up archives from being made on first use. */
+    public static final String NO_ARCHIVES = "KATA_NO_ARCHIVES";
+
     private final Path workingFolder;
     private final Map<String, String> environment;
     private final InputStream input;
@@ -98,8 +103,23 @@ public final class Context implements AutoCloseable {
     }
 
     WorkerCommand workerCommand() {
-        return new WorkerCommand(installation, List.of(), Optional.empty());
+        return new WorkerCommand(installation, archives().workerOptions(), Optional.empty());
     }
+
+    Archives archives() {
+        return new Archives(installation, folders.cache());
+    }
+
+    /** Makes the start-up archives if this JDK has none yet, as after an upgrade of either. */
+    void ensureArchives() throws InterruptedException {
+        if (!environment.containsKey(NO_ARCHIVES) && archives().current().isEmpty() && installation.hasCompiler()) {
+            archives().build(() -> output.progress(0, 1, "tuning kata to this JDK, once; this takes some seconds"));
+            output.endProgress();
+        }
+    }
+
+    /** Called when a command has recorded something and shown its outcome. */
+    void afterRecording(Workspace workspace) {}
 
     Workers workers() {
         if (workers == null) {

@@ -1,5 +1,6 @@
 package kata.cli.command;
 
+import kata.cli.grading.Limits;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,6 +38,8 @@ final class KataCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         if (version) {
             context.output().print("kata " + context.installation().version());
+        } else if (context.interactive()) {
+            return WatchCommand.watch(context, null, Limits.DEFAULT);
         } else {
             spec.commandLine().usage(spec.commandLine().getOut());
         }

@@ -30,7 +30,7 @@ final class StartCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         Desk desk = context.desk();
         Optional<Kata> kata = name == null ? desk.next() : Optional.of(desk.named(name));
         if (kata.isEmpty()) {
@@ -39,6 +39,7 @@ final class StartCommand implements Callable<Integer> {
         }
         Scaffold.Outcome started = desk.start(kata.get());
         context.output().print(new StartText(context.output().theme()).lines(started, desk::display));
+        context.ensureArchives();
         return ExitCode.OK;
     }
 }

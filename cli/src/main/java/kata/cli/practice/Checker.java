@@ -31,12 +31,11 @@ public record Checker(Workers workers, Limits limits) {
 
     public Checked check(KataFolder folder) throws InterruptedException {
         folder.standing(); // Refuses an unusable log now, while the worker is still starting.
-        return check(folder, folder.sources());
+        return record(folder, workers.grade(folder.kata(), folder.sources(), limits));
     }
 
-    /** Grades sources that were read from the folder. */
-    public Checked check(KataFolder folder, List<Source> sources) throws InterruptedException {
-        Result result = workers.grade(folder.kata(), sources, limits);
+    /** Records a result, unless it is a fault's. */
+    public Checked record(KataFolder folder, Result result) {
         if (result.status() == Status.ERROR) {
             return new Checked(result, Optional.empty());
         }

@@ -112,6 +112,11 @@ public final class Desk {
                 .orElseThrow(() -> missing(kata));
     }
 
+    /** The folder of the kata that a name or a path means, started first if need be. */
+    public KataFolder open(String target) {
+        return atPath(target).orElseGet(() -> start(named(target)).folder());
+    }
+
     /** Every started kata of the workspace whose folder is still there. */
     public List<KataFolder> started() {
         List<KataFolder> folders = new ArrayList<>();

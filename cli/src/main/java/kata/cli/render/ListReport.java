@@ -25,7 +25,7 @@ public record ListReport(Catalogue catalogue, Progress progress) {
     }
 
     public String trackHeading(Theme theme, String track, List<Kata> katas) {
-        return theme.strong(track) + theme.faint("  " + passed(katas) + "/" + katas.size() + " passed");
+        return theme.strong(track) + theme.faint("  " + progress.passed(katas) + "/" + katas.size() + " passed");
     }
 
     /** One kata, in a line that leaves two columns of the theme's width for a margin. */
@@ -37,14 +37,6 @@ public record ListReport(Catalogue catalogue, Progress progress) {
         return (standing.passed() ? theme.good("[x]") : mark) + " ".repeat(3 - item.length()) + theme.faint(item) + " "
                 + id + theme.cell(kata.title(), Math.max(8, theme.width() - 17 - id.length())) + " "
                 + theme.faint(kata.difficulty().label());
-    }
-
-    public int passed(List<Kata> katas) {
-        int passed = 0;
-        for (Kata kata : katas) {
-            passed += progress.of(kata).passed() ? 1 : 0;
-        }
-        return passed;
     }
 
     public String json() {

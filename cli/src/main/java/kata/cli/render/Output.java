@@ -1,5 +1,7 @@
 package kata.cli.render;
 
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import java.io.PrintStream;
 import java.util.List;
 
@@ -10,6 +12,7 @@ public final class Output {
     private final Theme theme;
     private final boolean errIsTerminal;
     private boolean showsProgress;
+    private @Nullable Consumer<String> diverted;
 
     public Output(PrintStream out, PrintStream err, Theme theme, boolean errIsTerminal) {
         this.out = out;
@@ -50,11 +53,20 @@ public final class Output {
 
     /** Tells the user something on standard error. It is not folded, so that a path in it can be copied. */
     public synchronized void notice(String text) {
+        if (diverted != null) {
+            diverted.accept(text);
+            return;
+        }
         endProgress();
         for (String line : text.split("\n", -1)) {
             err.print(theme.safe(line) + "\n");
         }
         err.flush();
+    }
+
+    /** Hands notices to a full screen, which they would otherwise scribble over; null ends that. */
+    public synchronized void divertNotices(@Nullable Consumer<String> receiver) {
+        diverted = receiver;
     }
 
     /** Shows how far a long job is, on one line that the next output replaces. Without a terminal it shows nothing. */

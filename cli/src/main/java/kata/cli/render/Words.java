@@ -9,6 +9,11 @@ public final class Words {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
+    /** A text as one word of a command line, quoted if a shell would otherwise read something into it. */
+    public static String shellWord(String text) {
+        return text.matches("[\\w./:@%+=,-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+
     /** As in "0.7 s". */
     public static String seconds(long millis) {
         long tenths = Math.max(1, (millis + 50) / 100);

@@ -38,6 +38,15 @@ public record Progress(Map<String, Standing> standings, List<String> starts) {
         return standings.getOrDefault(kata.id(), Standing.NEW);
     }
 
+    /** How many of these katas have passed. */
+    public int passed(List<Kata> katas) {
+        int passed = 0;
+        for (Kata kata : katas) {
+            passed += of(kata).passed() ? 1 : 0;
+        }
+        return passed;
+    }
+
     public Optional<Kata> lastStarted(Catalogue catalogue) {
         for (String id : starts) {
             if (catalogue.byId(id).isPresent()) {

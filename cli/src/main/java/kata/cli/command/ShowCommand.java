@@ -1,0 +1,27 @@
+package kata.cli.command;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import kata.cli.render.Markdown;
+
+@Command(name = "show", description = "Show a kata's brief.")
+final class ShowCommand implements Callable<Integer> {
+    private final Context context;
+
+    @Mixin
+    HelpOption help;
+
+    @Mixin
+    KataArgument kata;
+
+    ShowCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() {
+        context.output().print(new Markdown(context.output().theme()).lines(context.desk().kata(kata.name).brief()));
+        return ExitCode.OK;
+    }
+}

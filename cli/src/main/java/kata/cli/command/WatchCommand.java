@@ -1,0 +1,51 @@
+package kata.cli.command;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import java.util.Optional;
+import kata.cli.grading.Limits;
+import kata.cli.practice.Checker;
+import kata.cli.practice.Desk;
+import kata.cli.watch.PlainWatch;
+import kata.cli.watch.ScreenWatch;
+import kata.cli.workspace.KataFolder;
+import org.jspecify.annotations.Nullable;
+
+@Command(name = "watch", description = "Check on every save. A bare kata in a terminal does this too.")
+final class WatchCommand implements Callable<Integer> {
+    private final Context context;
+
+    @Mixin
+    HelpOption help;
+
+    @Mixin
+    KataArgument kata;
+
+    @Mixin
+    TimeoutOption timeout;
+
+    WatchCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        return watch(context, kata.name, timeout.limits());
+    }
+
+    static int watch(Context context, @Nullable String name, Limits limits) throws InterruptedException {
+        context.installation().requireCompiler();
+        Desk desk = context.desk();
+        Optional<KataFolder> folder = name == null ? desk.current() : Optional.of(desk.open(name));
+        context.ensureArchives();
+        Checker checker = new Checker(context.workers(), limits);
+        context.workers().prepare(1);
+        if (context.interactive() && !"dumb".equals(context.environment().get("TERM"))) {
+            new ScreenWatch(desk, checker, context.output(), context::afterRecording).run(folder);
+        } else {
+            new PlainWatch(desk, checker, context.output(), context::afterRecording).run(folder.orElseGet(() -> desk.locate(null)));
+        }
+        return ExitCode.OK;
+    }
+}
