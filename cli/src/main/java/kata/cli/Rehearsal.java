@@ -1,5 +1,7 @@
 package kata.cli;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -43,7 +45,11 @@ public final class Rehearsal {
 
         Path workspace = Files.createDirectories(folder.resolve("workspace"));
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-        for (String line : List.of("start stack-leak", "check", "hint", "list", "status", "list --format json", "show", "start", "--version")) {
+        List<String> lines = new ArrayList<>(List.of("start stack-leak", "check", "hint", "start"));
+        // Enough events for the log to get a summary.
+        lines.addAll(Collections.nCopies(60, "start stack"));
+        lines.addAll(List.of("check", "hint", "list", "status", "list --format json", "show", "--version"));
+        for (String line : lines) {
             Output output = new Output(nowhere, nowhere, new Theme(true, true, 80), false);
             Map<String, String> environment = Map.of(Context.NO_ARCHIVES, "1");
             Cli.run(new Context(workspace, environment, InputStream.nullInputStream(), output, false, Clock.systemUTC(), installation, folders), line.split(" ", -1));

@@ -39,7 +39,7 @@ final class CheckCommand implements Callable<Integer> {
     HelpOption help;
 
     @Mixin
-    TimeoutOption timeout;
+    TimeoutOption timeout = new TimeoutOption();
 
     @Parameters(
             arity = "0..1",

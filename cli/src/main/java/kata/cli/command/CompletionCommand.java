@@ -36,7 +36,7 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        CommandLine parser = Cli.parser(context);
+        CommandLine parser = Parser.of(context);
         List<String> ids = context.catalogue().katas().stream().map(Kata::id).toList();
         offerNames(parser.getCommandSpec(), ids);
         // zsh has no completion system at all until compinit has run.

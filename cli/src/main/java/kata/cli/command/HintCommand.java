@@ -14,7 +14,7 @@ final class HintCommand implements Callable<Integer> {
     HelpOption help;
 
     @Mixin
-    KataArgument kata;
+    KataArgument kata = new KataArgument();
 
     HintCommand(Context context) {
         this.context = context;

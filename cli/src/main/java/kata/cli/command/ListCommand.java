@@ -17,7 +17,7 @@ final class ListCommand implements Callable<Integer> {
     HelpOption help;
 
     @Mixin
-    FormatOption format;
+    FormatOption format = new FormatOption();
 
     @Option(names = "--track", paramLabel = "TRACK", description = "Only this track.")
     @Nullable

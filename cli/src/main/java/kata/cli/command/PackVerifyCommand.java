@@ -32,10 +32,10 @@ final class PackVerifyCommand implements Callable<Integer> {
     HelpOption help;
 
     @Mixin
-    FormatOption format;
+    FormatOption format = new FormatOption();
 
     @Mixin
-    TimeoutOption timeout;
+    TimeoutOption timeout = new TimeoutOption();
 
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "The pack. Default: the built-in catalogue.")
     @Nullable

@@ -21,7 +21,7 @@ final class ResetCommand implements Callable<Integer> {
     HelpOption help;
 
     @Mixin
-    KataArgument kata;
+    KataArgument kata = new KataArgument();
 
     @Option(names = {"-y", "--yes"}, description = "Do not ask first.")
     boolean yes;

@@ -13,7 +13,7 @@ final class ShowCommand implements Callable<Integer> {
     HelpOption help;
 
     @Mixin
-    KataArgument kata;
+    KataArgument kata = new KataArgument();
 
     ShowCommand(Context context) {
         this.context = context;

@@ -17,7 +17,7 @@ final class SolutionCommand implements Callable<Integer> {
     HelpOption help;
 
     @Mixin
-    KataArgument kata;
+    KataArgument kata = new KataArgument();
 
     @Option(names = "--reveal", description = "Show it before a pass. This is recorded.")
     boolean reveal;

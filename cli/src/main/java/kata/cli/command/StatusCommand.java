@@ -15,7 +15,7 @@ final class StatusCommand implements Callable<Integer> {
     HelpOption help;
 
     @Mixin
-    FormatOption format;
+    FormatOption format = new FormatOption();
 
     StatusCommand(Context context) {
         this.context = context;

@@ -20,10 +20,10 @@ final class WatchCommand implements Callable<Integer> {
     HelpOption help;
 
     @Mixin
-    KataArgument kata;
+    KataArgument kata = new KataArgument();
 
     @Mixin
-    TimeoutOption timeout;
+    TimeoutOption timeout = new TimeoutOption();
 
     WatchCommand(Context context) {
         this.context = context;
