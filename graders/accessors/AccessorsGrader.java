@@ -15,7 +15,9 @@ import kata.probe.Check;
 import kata.probe.Grader;
 
 class AccessorsGrader extends Grader {
-    private static final int[] DEGREES = {26, 19, 20, 21, 22, 23, 4, 5, 7, 33, 35, 36, Integer.MAX_VALUE, Integer.MIN_VALUE};
+    private static final int[] DEGREES = {
+        26, 19, 20, 21, 22, 23, 4, 5, 7, 33, 35, 36, Integer.MAX_VALUE, Integer.MIN_VALUE
+    };
     private static final String START = "thermostat = new Thermostat(19, 23)";
 
     @Check("as-before")
@@ -58,7 +60,10 @@ class AccessorsGrader extends Grader {
             if (!isValid(change.low(), change.high())) {
                 expect.given(START);
                 Thermostat thermostat = new Thermostat(19, 23);
-                expect.thrown(change.call(), IllegalArgumentException.class, () -> change.action().accept(thermostat));
+                expect.thrown(
+                        change.call(),
+                        IllegalArgumentException.class,
+                        () -> change.action().accept(thermostat));
                 expect.then(change.call() + ", which threw");
                 has(thermostat, 19, 23);
             }

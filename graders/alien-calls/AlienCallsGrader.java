@@ -78,9 +78,11 @@ class AlienCallsGrader extends Grader {
         var b = threads.call("B", "get(\"pool\")", () -> settings.get("pool"));
         expect.returns(b.toString(), b.result(), "8");
         threads.run("C", "subscribe(other)", () -> settings.subscribe(other)).result();
-        threads.run("D", "set(\"pool\", \"9\")", () -> settings.set("pool", "9")).result();
+        threads.run("D", "set(\"pool\", \"9\")", () -> settings.set("pool", "9"))
+                .result();
         wasHeard("other: 9");
-        threads.run("E", "unsubscribe(other)", () -> settings.unsubscribe(other)).result();
+        threads.run("E", "unsubscribe(other)", () -> settings.unsubscribe(other))
+                .result();
         listening.open();
         a.result();
     }

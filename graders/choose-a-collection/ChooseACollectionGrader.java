@@ -40,8 +40,8 @@ class ChooseACollectionGrader extends Grader {
             scans.forEach(scan -> totals.merge(scan.aisle(), scan.units(), Integer::sum));
             var actual = stocktake.unitsByAisle();
             expect.returns("unitsByAisle()", new ArrayList<>(actual.entrySet()), new ArrayList<>(totals.entrySet()));
-            totals.forEach((aisle, units) ->
-                    expect.returns("unitsByAisle().get(" + aisle + ")", actual.get(aisle), units));
+            totals.forEach(
+                    (aisle, units) -> expect.returns("unitsByAisle().get(" + aisle + ")", actual.get(aisle), units));
         });
     }
 

@@ -13,7 +13,16 @@ class CompareOverflowGrader extends Grader {
     private static final long JANUARY = Instant.parse("2031-01-01T00:00:00Z").toEpochMilli();
     private static final long FEBRUARY = Instant.parse("2031-02-01T00:00:00Z").toEpochMilli();
     private static final List<Long> EDGES = List.of(
-            0L, 1L, -1L, 1L << 31, 1L << 32, -(1L << 32), Long.MAX_VALUE - 1, Long.MAX_VALUE, Long.MIN_VALUE + 1, Long.MIN_VALUE);
+            0L,
+            1L,
+            -1L,
+            1L << 31,
+            1L << 32,
+            -(1L << 32),
+            Long.MAX_VALUE - 1,
+            Long.MAX_VALUE,
+            Long.MIN_VALUE + 1,
+            Long.MIN_VALUE);
 
     @Check("oldest-first")
     void ordersByTime() {

@@ -58,7 +58,8 @@ class CompositionGrader extends Grader {
             Object promised = write.action().apply(model);
             Map<String, Integer> map = audited(abc());
             expect.given(START);
-            Object result = expect.succeeds("map." + write.code(), () -> write.action().apply(map));
+            Object result =
+                    expect.succeeds("map." + write.code(), () -> write.action().apply(map));
             expect.returns("map." + write.code(), result, promised);
             expect.then("map." + write.code());
             matches(map, model);
@@ -97,7 +98,10 @@ class CompositionGrader extends Grader {
                 new Call("equals(Map.of())", map -> map.equals(Map.of())),
                 new Call("hashCode()", Map::hashCode))) {
             expect.given(START);
-            expect.returns("map." + read.code(), read.action().apply(audited(abc())), read.action().apply(abc()));
+            expect.returns(
+                    "map." + read.code(),
+                    read.action().apply(audited(abc())),
+                    read.action().apply(abc()));
             expect.then("map." + read.code());
             expect.is("The log", log, List.of());
         }
@@ -108,7 +112,10 @@ class CompositionGrader extends Grader {
         for (Call write : writes()) {
             expect.given("map = new AuditedMap<>(an unmodifiable {a=1, b=2, c=3}, log)");
             Map<String, Integer> map = audited(Collections.unmodifiableMap(abc()));
-            expect.thrown("map." + write.code(), UnsupportedOperationException.class, () -> write.action().apply(map));
+            expect.thrown(
+                    "map." + write.code(),
+                    UnsupportedOperationException.class,
+                    () -> write.action().apply(map));
             expect.then("map." + write.code() + ", which threw");
             expect.is("The log", log, List.of());
         }
@@ -159,7 +166,8 @@ class CompositionGrader extends Grader {
     private static List<Call> viewWrites() {
         return List.of(
                 new Call("keySet().remove(\"a\")", map -> map.keySet().remove("a")),
-                new Call("keySet().retainAll(Set.of(\"a\"))", map -> map.keySet().retainAll(Set.of("a"))),
+                new Call(
+                        "keySet().retainAll(Set.of(\"a\"))", map -> map.keySet().retainAll(Set.of("a"))),
                 command("keySet().clear()", map -> map.keySet().clear()),
                 new Call("values().remove(2)", map -> map.values().remove(2)),
                 new Call("values().removeIf(v -> v > 1)", map -> map.values().removeIf(v -> v > 1)),
@@ -167,8 +175,12 @@ class CompositionGrader extends Grader {
                         "entrySet().removeIf(e -> e.getValue() > 1)",
                         map -> map.entrySet().removeIf(e -> e.getValue() > 1)),
                 command("entrySet().clear()", map -> map.entrySet().clear()),
-                new Call("entrySet().iterator().next().setValue(9)", map -> map.entrySet().iterator().next().setValue(9)),
-                command("entrySet().forEach(e -> e.setValue(9))", map -> map.entrySet().forEach(e -> e.setValue(9))));
+                new Call(
+                        "entrySet().iterator().next().setValue(9)",
+                        map -> map.entrySet().iterator().next().setValue(9)),
+                command(
+                        "entrySet().forEach(e -> e.setValue(9))",
+                        map -> map.entrySet().forEach(e -> e.setValue(9))));
     }
 
     private static Call command(String code, Consumer<Map<String, Integer>> action) {

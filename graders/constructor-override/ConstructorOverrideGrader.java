@@ -83,7 +83,8 @@ class ConstructorOverrideGrader extends Grader {
                 }
             }
         }
-        syntax.forbid(overridable, "These lines run during construction, and call a method that a subclass can override:");
+        syntax.forbid(
+                overridable, "These lines run during construction, and call a method that a subclass can override:");
     }
 
     @Check("asks-once")
@@ -148,6 +149,7 @@ class ConstructorOverrideGrader extends Grader {
 
     private static boolean isOverridable(Element method) {
         return method.getKind() == ElementKind.METHOD
-                && Collections.disjoint(method.getModifiers(), Set.of(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL));
+                && Collections.disjoint(
+                        method.getModifiers(), Set.of(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL));
     }
 }

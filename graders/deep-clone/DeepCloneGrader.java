@@ -37,8 +37,10 @@ class DeepCloneGrader extends Grader {
         for (int position = 0; position < 3; position++) {
             int at = position;
             String track = "tracks().get(" + at + ")";
-            staysApart(track + ".setGain(9)", playlist -> playlist.tracks().get(at).setGain(9));
-            staysApart(track + ".addCue(99)", playlist -> playlist.tracks().get(at).addCue(99));
+            staysApart(
+                    track + ".setGain(9)", playlist -> playlist.tracks().get(at).setGain(9));
+            staysApart(
+                    track + ".addCue(99)", playlist -> playlist.tracks().get(at).addCue(99));
         }
     }
 
@@ -115,7 +117,8 @@ class DeepCloneGrader extends Grader {
             List<String> editedBefore = content(edited);
             edit.accept(edited);
             expect.is(editsCopy ? "The original" : "The copy", content(other), before);
-            expect.that(!content(edited).equals(editedBefore), "The edit had no effect on the playlist that it was for.");
+            expect.that(
+                    !content(edited).equals(editedBefore), "The edit had no effect on the playlist that it was for.");
         }
     }
 

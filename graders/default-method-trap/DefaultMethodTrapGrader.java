@@ -34,12 +34,11 @@ class DefaultMethodTrapGrader extends Grader {
     void letsNoCallInWhileAnotherRuns() {
         for (String method : METHODS) {
             expect.given("stock = new LockedStock(shelf)");
-            String place =
-                    switch (method) {
-                        case "reserve", "receive" -> "line.quantity()";
-                        case "total" -> "the list from shelf.products()";
-                        default -> "shelf." + method + "()";
-                    };
+            String place = switch (method) {
+                case "reserve", "receive" -> "line.quantity()";
+                case "total" -> "the list from shelf.products()";
+                default -> "shelf." + method + "()";
+            };
             Gate gate = threads.gate(place);
             Shelf shelf = new Shelf();
             Consumer<String> pause = now -> {
@@ -95,7 +94,8 @@ class DefaultMethodTrapGrader extends Grader {
             Stock stock = new LockedStock(shelf);
             Actor<?> a = threads.run("A", code(method), () -> call(stock, method, kettle(() -> {})));
             expect.that(
-                    a.failure().equals(Optional.of(failure)), "The shelf's exception did not reach A as it was thrown.");
+                    a.failure().equals(Optional.of(failure)),
+                    "The shelf's exception did not reach A as it was thrown.");
             threads.run("B", code("units"), () -> stock.units("kettle")).result();
         }
     }

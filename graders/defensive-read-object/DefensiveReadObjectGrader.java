@@ -86,8 +86,8 @@ class DefensiveReadObjectGrader extends Grader {
     }
 
     private byte[] forge(Form form, Object content) throws IOException {
-        expect.given("writing a Reservation with show " + expect.show(form.show) + ", seats "
-                + expect.show(form.seats) + " and guests " + expect.show(form.guests));
+        expect.given("writing a Reservation with show " + expect.show(form.show) + ", seats " + expect.show(form.seats)
+                + " and guests " + expect.show(form.guests));
         return serial.replace(serial.write(content), name(Form.class), name(Reservation.class));
     }
 

@@ -112,9 +112,8 @@ class DocumentExceptionsGrader extends Grader {
     private void isDocumented(Failure failure) {
         var method = syntax.methods(TYPE, failure.method()).get(0);
         String type = expect.show(failure.type());
-        List<ThrowsTree> tags = tags(method).stream()
-                .filter(tag -> names(tag, failure.type()))
-                .toList();
+        List<ThrowsTree> tags =
+                tags(method).stream().filter(tag -> names(tag, failure.type())).toList();
         expect.that(
                 !tags.isEmpty(),
                 failure.call() + " throws " + type + ", but this method has no @throws tag for it:\n    "
@@ -134,7 +133,8 @@ class DocumentExceptionsGrader extends Grader {
 
     /** By name, so that a tag counts even before its type has been imported. */
     private static boolean names(ThrowsTree tag, Class<?> type) {
-        return List.of(type.getName(), type.getSimpleName()).contains(tag.getExceptionName().getSignature());
+        return List.of(type.getName(), type.getSimpleName())
+                .contains(tag.getExceptionName().getSignature());
     }
 
     private static int words(ThrowsTree tag) {

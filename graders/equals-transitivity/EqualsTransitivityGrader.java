@@ -11,7 +11,13 @@ class EqualsTransitivityGrader extends Grader {
     @Check("equals-contract")
     void keepsTheContracts() {
         List<Sample<Object>> samples = List.of(
-                bare(500), priced(500, "EUR"), priced(500, "USD"), priced(500, "EUR"), bare(500), bare(7), priced(7, "EUR"),
+                bare(500),
+                priced(500, "EUR"),
+                priced(500, "USD"),
+                priced(500, "EUR"),
+                bare(500),
+                bare(7),
+                priced(7, "EUR"),
                 new Sample<>("500L", 500L));
         contracts.equality(samples);
         contracts.hashing(samples);
@@ -32,7 +38,8 @@ class EqualsTransitivityGrader extends Grader {
         expect.returns("price.currency()", new CurrencyPrice(1250, "CHF").currency(), "CHF");
         expect.given();
         expect.returns("new Price(1250).cents()", new Price(1250).cents(), 1250);
-        expect.thrown("new CurrencyPrice(5, null)", NullPointerException.class, () -> new CurrencyPrice(5, (String) null));
+        expect.thrown(
+                "new CurrencyPrice(5, null)", NullPointerException.class, () -> new CurrencyPrice(5, (String) null));
     }
 
     @Check("plain-subclasses")
@@ -54,7 +61,10 @@ class EqualsTransitivityGrader extends Grader {
         // Whatever a price with a currency makes of a bare one, it must make the same of the subclass.
         Sample<Object> euros = priced(500, "EUR");
         expect.given("a = " + euros.code(), "b = " + audited.code());
-        expect.returns("a.equals(b)", euros.value().equals(audited.value()), euros.value().equals(bare(500).value()));
+        expect.returns(
+                "a.equals(b)",
+                euros.value().equals(audited.value()),
+                euros.value().equals(bare(500).value()));
     }
 
     @Check("without-currency")
@@ -78,6 +88,7 @@ class EqualsTransitivityGrader extends Grader {
 
     private static Sample<Object> priced(long cents, String currency) {
         return new Sample<>(
-                "new CurrencyPrice(" + cents + ", \"" + currency + "\")", new CurrencyPrice(cents, new String(currency)));
+                "new CurrencyPrice(" + cents + ", \"" + currency + "\")",
+                new CurrencyPrice(cents, new String(currency)));
     }
 }

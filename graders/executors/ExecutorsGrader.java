@@ -125,7 +125,9 @@ class ExecutorsGrader extends Grader {
         expect.that(
                 found == cause,
                 () -> "Its getCause() should be what the scaler threw, but is "
-                        + (found == null ? "null" : "another exception: " + found.getClass().getSimpleName()) + ".");
+                        + (found == null
+                                ? "null"
+                                : "another exception: " + found.getClass().getSimpleName()) + ".");
     }
 
     private Actor<List<String>> start(AlbumImport albums) {

@@ -34,8 +34,7 @@ class FunctionalInterfacesGrader extends Grader {
 
     @Check("takes-standard")
     void takesAStandardRuleOrALambda() throws Exception {
-        Object counts = client.run(
-                """
+        Object counts = client.run("""
                 Trace trace = Trace.from(List.of(1.0, 5.0, Double.NaN), row -> row);
                 DoublePredicate tooHigh = sample -> sample > 4.5;
                 long alarms = trace.count(tooHigh.or(Double::isNaN));

@@ -14,8 +14,7 @@ class GenericMethodsGrader extends Grader {
 
     @Check("keeps-working")
     void answersAsBefore() {
-        expect.returns(
-                "firstOr([\"fr\", \"de\"], \"en\")", Preferences.firstOr(List.of("fr", "de"), "en"), "fr");
+        expect.returns("firstOr([\"fr\", \"de\"], \"en\")", Preferences.firstOr(List.of("fr", "de"), "en"), "fr");
         expect.returns("firstOr([], \"en\")", Preferences.firstOr(List.<String>of(), "en"), "en");
 
         Map<Character, String> actionByKey = new LinkedHashMap<>();
@@ -37,8 +36,7 @@ class GenericMethodsGrader extends Grader {
 
     @Check("no-casts")
     void infersEachResult() {
-        client.compiles(
-                """
+        client.compiles("""
                 List<Locale> wanted = List.of(Locale.FRENCH);
                 String language = Preferences.firstOr(wanted, Locale.ENGLISH).getLanguage();
                 Map<Character, Locale> localeByKey = Map.of('f', Locale.FRENCH);
@@ -64,8 +62,7 @@ class GenericMethodsGrader extends Grader {
 
     @Check("inherited-order")
     void acceptsAnInheritedOrder() throws Exception {
-        Object day = client.run(
-                """
+        Object day = client.run("""
                 LocalDate first = LocalDate.of(2030, 3, 1), last = LocalDate.of(2030, 3, 31);
                 LocalDate shown = Preferences.clamp(LocalDate.of(2030, 4, 9), first, last);
                 interface Ranked extends Comparable<Ranked> {

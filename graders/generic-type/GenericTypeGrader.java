@@ -44,15 +44,15 @@ class GenericTypeGrader extends Grader {
                 expect.returns("buffer.get(" + i + ")", buffer.get(i), kept.get(i));
             }
             for (int outside : List.of(-1, kept.size())) {
-                expect.thrown("buffer.get(" + outside + ")", IndexOutOfBoundsException.class, () -> buffer.get(outside));
+                expect.thrown(
+                        "buffer.get(" + outside + ")", IndexOutOfBoundsException.class, () -> buffer.get(outside));
             }
         });
     }
 
     @Check("no-casts")
     void givesBackTheDeclaredType() throws Exception {
-        Object total = client.run(
-                """
+        Object total = client.run("""
                 record Fix(int satellites) {}
                 RingBuffer<Fix> fixes = new RingBuffer<>(2);
                 fixes.add(new Fix(7));

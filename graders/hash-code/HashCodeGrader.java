@@ -20,7 +20,8 @@ class HashCodeGrader extends Grader {
                 expect.given("sold.put(" + code(section, row, 12) + ", \"order 881\")");
                 Map<Seat, String> sold = new HashMap<>();
                 sold.put(seat(section, row, 12), "order 881");
-                expect.returns("sold.get(" + code(section, row, 12) + ")", sold.get(seat(section, row, 12)), "order 881");
+                expect.returns(
+                        "sold.get(" + code(section, row, 12) + ")", sold.get(seat(section, row, 12)), "order 881");
             }
         }
     }
@@ -55,7 +56,11 @@ class HashCodeGrader extends Grader {
                 "Among the 400 seats in rows 1 to 20 of the stalls, the number of different hash codes is "
                         + hashes.size() + ", but should be at least 200.");
         expect.that(
-                SECTIONS.stream().map(section -> seat(section, 4, 12).hashCode()).distinct().count() > 1,
+                SECTIONS.stream()
+                                .map(section -> seat(section, 4, 12).hashCode())
+                                .distinct()
+                                .count()
+                        > 1,
                 "Row 4, seat 12 has the same hash code in each of the sections " + SECTIONS + ".");
     }
 

@@ -99,7 +99,8 @@ class HashMapGrader extends Grader {
         isQuick("put", putCalls);
         isQuick("get", calls - putCalls);
         int last = largestArray(table);
-        expect.that(last >= MANY / 4, "The table's largest array has " + last + " slots, but should have 1,000 or more.");
+        expect.that(
+                last >= MANY / 4, "The table's largest array has " + last + " slots, but should have 1,000 or more.");
     }
 
     @Check("own-work")

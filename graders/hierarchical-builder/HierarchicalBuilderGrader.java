@@ -34,7 +34,8 @@ class HierarchicalBuilderGrader extends Grader {
         for (String setting : List.of("every", "tag")) {
             List<Member> declarations = shape.types().stream()
                     .flatMap(type -> shape.members(type).stream())
-                    .filter(member -> member instanceof Method && member.getName().equals(setting))
+                    .filter(member ->
+                            member instanceof Method && member.getName().equals(setting))
                     .filter(member -> !Modifier.isAbstract(member.getModifiers()))
                     .toList();
             if (declarations.stream().map(Member::getDeclaringClass).distinct().count() > 1) {

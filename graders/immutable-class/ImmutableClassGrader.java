@@ -147,7 +147,10 @@ class ImmutableClassGrader extends Grader {
                 new Operation("reversed()", Route::reversed, "Market 20, Harbour 15, Market 10, Depot 5"),
                 new Operation(
                         "skipping(\"Depot\").reversed().then(new Stop(\"Mill\", 1)).delayedAt(\"Mill\", 2)",
-                        route -> route.skipping("Depot").reversed().then(new Stop("Mill", 1)).delayedAt("Mill", 2),
+                        route -> route.skipping("Depot")
+                                .reversed()
+                                .then(new Stop("Mill", 1))
+                                .delayedAt("Mill", 2),
                         "Market 20, Harbour 15, Market 10, Mill 3"));
     }
 

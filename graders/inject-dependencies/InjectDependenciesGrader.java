@@ -60,8 +60,7 @@ class InjectDependenciesGrader extends Grader {
 
     @Check("refuses-null")
     void refusesMissingCollaborators() {
-        expect.thrown(
-                "new Invoicer(null, table)", NullPointerException.class, () -> invoicer(null, category -> 15));
+        expect.thrown("new Invoicer(null, table)", NullPointerException.class, () -> invoicer(null, category -> 15));
         expect.thrown(
                 "new Invoicer(clock, null)",
                 NullPointerException.class,

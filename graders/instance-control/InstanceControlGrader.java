@@ -63,7 +63,8 @@ class InstanceControlGrader extends Grader {
             @Override
             protected Object replaceObject(Object object) {
                 // The lists of List.of() arrive here as a stand-in that is not a List.
-                boolean isList = object instanceof List || object.getClass().getName().equals("java.util.CollSer");
+                boolean isList =
+                        object instanceof List || object.getClass().getName().equals("java.util.CollSer");
                 return isList ? holder : object;
             }
         }

@@ -57,23 +57,26 @@ class ListenerLeakGrader extends Grader {
             Map<String, Subscription> subscriptions = new HashMap<>();
             for (String name : names) {
                 subscriptions.put(name, bus.subscribe("a.txt", new Listener(name).andThen(event -> {
-                    if (name.equals("y")) {
-                        subscriptions.get(victim).cancel();
-                    }
-                })));
+                            if (name.equals("y")) {
+                                subscriptions.get(victim).cancel();
+                            }
+                        })));
             }
             reaches(bus, "a.txt", victim.equals("z") ? List.of("x", "y") : names);
             expect.then("one event has been published");
-            reaches(bus, "a.txt", names.stream().filter(name -> !name.equals(victim)).toList());
+            reaches(
+                    bus,
+                    "a.txt",
+                    names.stream().filter(name -> !name.equals(victim)).toList());
         }
 
         expect.given("x subscribes to \"a.txt\"", "when x is called, it cancels itself and subscribes y");
         EventBus bus = new EventBus();
         Subscription[] own = new Subscription[1];
         own[0] = bus.subscribe("a.txt", new Listener("x").andThen(event -> {
-            own[0].cancel();
-            bus.subscribe("a.txt", new Listener("y"));
-        }));
+                    own[0].cancel();
+                    bus.subscribe("a.txt", new Listener("y"));
+                }));
         reaches(bus, "a.txt", List.of("x"));
         expect.then("one event has been published");
         reaches(bus, "a.txt", List.of("y"));
@@ -124,7 +127,8 @@ class ListenerLeakGrader extends Grader {
         bus.publish(topic, "saved");
         expect.that(
                 heard.equals(listeners),
-                "publish(\"" + topic + "\", \"saved\") called " + heard + ", but should have called " + listeners + ".");
+                "publish(\"" + topic + "\", \"saved\") called " + heard + ", but should have called " + listeners
+                        + ".");
     }
 
     private record Caller(EventBus bus, Subscription s) {}

@@ -14,8 +14,7 @@ class ListsOverArraysGrader extends Grader {
 
     @Check("mixed-lists")
     void worksOnMixedTracks() throws Exception {
-        List<?> results = (List<?>) client.run(
-                """
+        List<?> results = (List<?>) client.run("""
                 List<Track> hour = new ArrayList<>(List.of(
                         new Song("a", 241), new Song("b", 240), new Jingle("c", 9), new Song("d", 600)));
                 int seconds = Playout.totalSeconds(hour);
@@ -33,8 +32,7 @@ class ListsOverArraysGrader extends Grader {
 
     @Check("song-lists")
     void worksOnOneKindOfTrack() throws Exception {
-        List<?> results = (List<?>) client.run(
-                """
+        List<?> results = (List<?>) client.run("""
                 List<Song> songs = new ArrayList<>(List.of(new Song("a", 100), new Song("b", 500)));
                 List<Song> rest = Playout.fitting(songs, 180);
                 List<String> fits = rest.stream().map(Song::title).toList();
@@ -53,13 +51,10 @@ class ListsOverArraysGrader extends Grader {
 
     @Check("misuse")
     void refusesAStandInOfAnotherKind() {
-        client.rejects(
-                """
+        client.rejects("""
                 List<Song> songs = new ArrayList<>();
                 Playout.replaceLong(songs, 300, new Song("edit", 170));
-                """,
-                "Playout.replaceLong(songs, 300, new Jingle(\"ident\", 8));",
-                Refusal.TYPES);
+                """, "Playout.replaceLong(songs, 300, new Jingle(\"ident\", 8));", Refusal.TYPES);
     }
 
     @Check("no-arrays")

@@ -43,7 +43,8 @@ class LruCacheGrader extends Grader {
                     1, 30, () -> draw.oneOf(List.of("put ", "put ", "get ", "contains ")) + draw.text("abcde", 1, 1));
             play(capacity, steps.toArray(String[]::new));
         });
-        expect.thrown("new TileCache<>(0, listener)", IllegalArgumentException.class, () -> cache(0, new ArrayList<>()));
+        expect.thrown(
+                "new TileCache<>(0, listener)", IllegalArgumentException.class, () -> cache(0, new ArrayList<>()));
     }
 
     @Check("no-search")

@@ -27,7 +27,8 @@ class MinimizeAccessGrader extends Grader {
         UploadPolicy small = new UploadPolicy(100);
         expect.is("UploadPolicy.DEFAULT_MAX_BYTES", UploadPolicy.DEFAULT_MAX_BYTES, 5_000_000);
         expect.that(
-                Modifier.isFinal(UploadPolicy.class.getField("DEFAULT_MAX_BYTES").getModifiers()),
+                Modifier.isFinal(
+                        UploadPolicy.class.getField("DEFAULT_MAX_BYTES").getModifiers()),
                 "Any plug-in can now assign to UploadPolicy.DEFAULT_MAX_BYTES, and so change what is accepted.");
         expect.given("policy = new UploadPolicy(100)");
         for (String name : List.of("a.png", "a.jpg", "a.pdf", "a.txt", "A.PDF", "a.exe.txt")) {
@@ -55,7 +56,10 @@ class MinimizeAccessGrader extends Grader {
     void showsOnlyWhatItPromises() {
         List<String> open = new ArrayList<>();
         for (Class<?> type : shape.types()) {
-            if (type != UploadPolicy.class && isVisible(type) && !shape.members(type).isEmpty() && !isScratch(type)) {
+            if (type != UploadPolicy.class
+                    && isVisible(type)
+                    && !shape.members(type).isEmpty()
+                    && !isScratch(type)) {
                 open.add("the type " + shape.describe(type));
             }
             if (type.isAssignableFrom(UploadPolicy.class)) {

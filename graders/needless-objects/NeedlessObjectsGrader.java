@@ -84,7 +84,8 @@ class NeedlessObjectsGrader extends Grader {
         });
         expect.that(
                 bytes / LINES <= budget,
-                "Each call of %s allocates about %,d bytes. The limit is %,d.".formatted(method, bytes / LINES, budget));
+                "Each call of %s allocates about %,d bytes. The limit is %,d."
+                        .formatted(method, bytes / LINES, budget));
     }
 
     private void accepts(LogFilter filter, String line, boolean expected) {

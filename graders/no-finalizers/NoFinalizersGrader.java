@@ -22,7 +22,8 @@ class NoFinalizersGrader extends Grader {
                     scratch.append("Sales by region");
                 }
                 """);
-        expect.given("scratch = new ScratchSpace(volume)", "scratch.append(\"Sales \")", "scratch.append(\"by region\")");
+        expect.given(
+                "scratch = new ScratchSpace(volume)", "scratch.append(\"Sales \")", "scratch.append(\"by region\")");
         ScratchSpace scratch = new ScratchSpace(volume);
         scratch.append("Sales ");
         scratch.append("by region");
@@ -132,7 +133,8 @@ class NoFinalizersGrader extends Grader {
         private void requireTaken(String method, int slot) {
             expect.that(
                     taken.containsKey(slot),
-                    () -> expect.caller() + " calls volume." + method + " for slot " + slot + ", which is not reserved.");
+                    () -> expect.caller() + " calls volume." + method + " for slot " + slot
+                            + ", which is not reserved.");
         }
     }
 }

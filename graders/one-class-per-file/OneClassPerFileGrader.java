@@ -56,7 +56,8 @@ class OneClassPerFileGrader extends Grader {
                     .map(i -> (digits.charAt(i) - '0') * (i % 2 == 0 ? 1 : 3))
                     .sum();
             int check = Math.floorMod(-sum, 10);
-            expect.returns("ScaleLabel.code(" + item + ", " + grams + ")", ScaleLabel.code(item, grams), digits + check);
+            expect.returns(
+                    "ScaleLabel.code(" + item + ", " + grams + ")", ScaleLabel.code(item, grams), digits + check);
             for (int last = 0; last < 10; last++) {
                 isValid(digits + last, last == check);
             }

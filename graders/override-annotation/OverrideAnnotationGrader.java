@@ -59,7 +59,8 @@ class OverrideAnnotationGrader extends Grader {
                 syntax.find(MethodTree.class).stream()
                         .filter(node -> node.element().orElse(null) instanceof ExecutableElement method
                                 && method.getAnnotation(Override.class) == null
-                                && overridesAbove(method, method.getEnclosingElement().asType()))
+                                && overridesAbove(
+                                        method, method.getEnclosingElement().asType()))
                         .toList(),
                 "These methods override or implement another, but nothing has the compiler check that they do:");
     }

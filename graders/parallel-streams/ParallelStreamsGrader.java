@@ -28,16 +28,18 @@ class ParallelStreamsGrader extends Grader {
 
     @Check("picked")
     void addsUpThePicks() throws Exception {
-        agrees("picked(movements)", movements -> StockFigures.picked(movements), all -> all.stream()
-                .mapToLong(units -> Math.max(0, -units))
-                .sum());
+        agrees(
+                "picked(movements)",
+                movements -> StockFigures.picked(movements),
+                all -> all.stream().mapToLong(units -> Math.max(0, -units)).sum());
     }
 
     @Check("pattern")
     void spellsEachMovementOnce() throws Exception {
-        agrees("pattern(movements)", movements -> StockFigures.pattern(movements), all -> all.stream()
-                .map(units -> units > 0 ? "+" : "-")
-                .collect(Collectors.joining()));
+        agrees(
+                "pattern(movements)",
+                movements -> StockFigures.pattern(movements),
+                all -> all.stream().map(units -> units > 0 ? "+" : "-").collect(Collectors.joining()));
     }
 
     @Check("lowest")

@@ -75,7 +75,8 @@ class PermutationsGrader extends Grader {
 
     @Check("iterators")
     void keepsIteratorsAndResultsApart() {
-        expect.given("orderings = Orderings.of([a, b, c])", "two of its iterators are advanced in turn, without hasNext()");
+        expect.given(
+                "orderings = Orderings.of([a, b, c])", "two of its iterators are advanced in turn, without hasNext()");
         var orderings = Orderings.of(steps("abc"));
         var first = orderings.iterator();
         var second = orderings.iterator();
@@ -91,7 +92,8 @@ class PermutationsGrader extends Grader {
         expect.returns("hasNext() after the sixth ordering", first.hasNext(), false);
         expect.thrown("A seventh next()", NoSuchElementException.class, first::next);
 
-        expect.given("Orderings.of([a, b, c])", "hasNext() is called twice before each next(), and each result is cleared");
+        expect.given(
+                "Orderings.of([a, b, c])", "hasNext() is called twice before each next(), and each result is cleared");
         List<List<Step>> copies = new ArrayList<>();
         var third = orderings.iterator();
         while (copies.size() < 10 && third.hasNext()) {
@@ -110,11 +112,15 @@ class PermutationsGrader extends Grader {
         arrange("", names, all);
         Set<String> missing = new TreeSet<>(all);
         for (List<Step> ordering : orderings) {
-            String text = expect.notNull("next()", ordering).stream().map(String::valueOf).collect(Collectors.joining());
+            String text = expect.notNull("next()", ordering).stream()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining());
             expect.that(all.contains(text), () -> ordering + " is not an ordering of the steps " + steps(names) + ".");
             expect.that(missing.remove(text), () -> "The ordering " + ordering + " came twice.");
         }
-        expect.that(missing.isEmpty(), () -> "The ordering " + steps(missing.iterator().next()) + " never came.");
+        expect.that(
+                missing.isEmpty(),
+                () -> "The ordering " + steps(missing.iterator().next()) + " never came.");
     }
 
     private static void arrange(String chosen, String left, Set<String> all) {
@@ -170,7 +176,9 @@ class PermutationsGrader extends Grader {
 
         private void count() {
             calls++;
-            expect.that(calls < allowedCalls, "The steps have had 200,000 calls of equals and hashCode, and still get more.");
+            expect.that(
+                    calls < allowedCalls,
+                    "The steps have had 200,000 calls of equals and hashCode, and still get more.");
         }
     }
 }

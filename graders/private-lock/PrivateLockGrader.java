@@ -31,9 +31,15 @@ class PrivateLockGrader extends Grader {
         expect.returns("reserve(60)", reserve("A", quota, 60).result(), true);
         expect.returns("reserve(41)", reserve("B", quota, 41).result(), false);
         expect.that(reserve("C", quota, 13).failure().isPresent(), "The ledger's exception did not reach the caller.");
-        expect.returns("remaining()", threads.call("D", "remaining()", quota::remaining).result(), 40);
+        expect.returns(
+                "remaining()",
+                threads.call("D", "remaining()", quota::remaining).result(),
+                40);
         expect.returns("reserve(40)", reserve("E", quota, 40).result(), true);
-        expect.returns("remaining()", threads.call("F", "remaining()", quota::remaining).result(), 0);
+        expect.returns(
+                "remaining()",
+                threads.call("F", "remaining()", quota::remaining).result(),
+                0);
         expect.is("What the ledger recorded", recorded, List.of(60L, 40L));
     }
 
@@ -66,7 +72,10 @@ class PrivateLockGrader extends Grader {
         var b = reserve("B", quota, 60);
         recording.open();
         expect.that(!(a.result() && b.result()), "130 bytes have been reserved, out of 100.");
-        expect.returns("remaining()", threads.call("C", "remaining()", quota::remaining).result(), 30);
+        expect.returns(
+                "remaining()",
+                threads.call("C", "remaining()", quota::remaining).result(),
+                30);
 
         expect.given();
         sharing.safe("privatelock.Quota");

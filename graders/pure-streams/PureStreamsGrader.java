@@ -66,7 +66,11 @@ class PureStreamsGrader extends Grader {
         for (List<List<Hit>> parts : List.of(
                 List.of(List.of(broken), List.of(repaired)),
                 List.of(List.of(broken), List.of(missing)),
-                List.of(List.of(missing, broken), List.of(other), List.of(repaired, missing), List.of(broken, other)))) {
+                List.of(
+                        List.of(missing, broken),
+                        List.of(other),
+                        List.of(repaired, missing),
+                        List.of(broken, other)))) {
             expect.given("hits = a parallel stream, split into " + parts.size() + " parts");
             for (int i = 0; i < parts.size(); i++) {
                 expect.then("part " + (i + 1) + " holds" + lines(parts.get(i)));
@@ -87,8 +91,8 @@ class PureStreamsGrader extends Grader {
                 syntax.calls("java.util.stream.BaseStream", "forEach", "forEachOrdered", "peek"),
                 "These lines run a stream for its side effects:");
         List<Node<ExpressionTree>> writes = new ArrayList<>(syntax.calls("java.util.Collection", "add", "addAll"));
-        writes.addAll(syntax.calls(
-                "java.util.Map", "put", "putAll", "putIfAbsent", "merge", "compute", "computeIfAbsent"));
+        writes.addAll(
+                syntax.calls("java.util.Map", "put", "putAll", "putIfAbsent", "merge", "compute", "computeIfAbsent"));
         syntax.forbid(
                 writes.stream().filter(this::fillsSomethingOutside).toList(),
                 "These lines fill a collection or a map that was made outside the pipeline:");
@@ -107,7 +111,8 @@ class PureStreamsGrader extends Grader {
     /** A collector's own functions may fill their containers: those are parameters, or fields of an accumulator. */
     private boolean fillsSomethingOutside(Node<ExpressionTree> write) {
         Optional<Element> target = write.child(root(write.tree())).element();
-        if (target.filter(named -> named.getKind().isField() && named.getModifiers().contains(Modifier.STATIC))
+        if (target.filter(named ->
+                        named.getKind().isField() && named.getModifiers().contains(Modifier.STATIC))
                 .isPresent()) {
             return true;
         }
@@ -125,7 +130,8 @@ class PureStreamsGrader extends Grader {
                                 .anyMatch(parameter -> method.child(parameter).isA(STREAM)))
                         .flatMap(method -> method.find(VariableTree.class).stream())
                         .anyMatch(variable -> variable.element().equals(target)
-                                && variable.enclosing(LambdaExpressionTree.class).isEmpty());
+                                && variable.enclosing(LambdaExpressionTree.class)
+                                        .isEmpty());
     }
 
     /** The name that a chain of calls starts from. */
@@ -150,7 +156,8 @@ class PureStreamsGrader extends Grader {
     private static String lines(List<Hit> hits) {
         StringBuilder text = new StringBuilder();
         for (Hit hit : hits) {
-            text.append("\n    Hit(%s, %s, %d, %d bytes)".formatted(hit.customer(), hit.path(), hit.status(), hit.bytes()));
+            text.append(
+                    "\n    Hit(%s, %s, %d, %d bytes)".formatted(hit.customer(), hit.path(), hit.status(), hit.bytes()));
         }
         return text.toString();
     }

@@ -40,21 +40,17 @@ class RawTypesGrader extends Grader {
 
     @Check("refuses-dry")
     void refusesOtherLists() {
-        client.rejects(
-                """
+        client.rejects("""
                 ColdVan van = new ColdVan();
                 List<ChilledParcel> fish = List.of(new ChilledParcel("N7", 900));
                 van.load(fish);
                 List<DryParcel> books = List.of(new DryParcel("E2", 400));
-                """,
-                "van.load(books);",
-                Refusal.TYPES);
+                """, "van.load(books);", Refusal.TYPES);
     }
 
     @Check("typed-results")
     void needsNoCasts() {
-        client.compiles(
-                """
+        client.compiles("""
                 ColdVan van = new ColdVan();
                 for (ChilledParcel parcel : van.manifest()) {}
                 for (String postcode : van.gramsByPostcode().keySet()) {
@@ -65,8 +61,7 @@ class RawTypesGrader extends Grader {
 
     @Check("any-scan")
     void countsAmongAnything() throws Exception {
-        Object counts = client.run(
-                """
+        Object counts = client.run("""
                 ColdVan van = new ColdVan();
                 van.load(List.of(new ChilledParcel("N7", 900)));
                 List<DryParcel> books = List.of(new DryParcel("N7", 900));

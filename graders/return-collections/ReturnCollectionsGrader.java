@@ -34,8 +34,7 @@ class ReturnCollectionsGrader extends Grader {
 
     @Check("collections")
     void canBeReadAgainAndAgain() {
-        client.compiles(
-                """
+        client.compiles("""
                 VoucherBatch batch = new VoucherBatch("GIFT", 3);
                 Collection<String> codes = batch.codes();
                 Collection<String> redeemed = batch.redeemed();
@@ -121,6 +120,8 @@ class ReturnCollectionsGrader extends Grader {
     }
 
     private static List<String> gifts(int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(number -> "GIFT-" + number).toList();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> "GIFT-" + number)
+                .toList();
     }
 }

@@ -19,8 +19,7 @@ class SafeVarargsGrader extends Grader {
         Failover<String> longer = base.thenTry("d", "c").thenTry();
         expect.returns("longer.targets()", contents(longer), List.of("b", "a", "b", "d", "c"));
         expect.returns("base.targets()", contents(base), List.of("b", "a", "b"));
-        expect.returns(
-                "longer.firstUp(all but \"b\")", longer.firstUp(host -> !host.equals("b")), Optional.of("a"));
+        expect.returns("longer.firstUp(all but \"b\")", longer.firstUp(host -> !host.equals("b")), Optional.of("a"));
         expect.returns("longer.firstUp(host -> false)", longer.firstUp(host -> false), Optional.empty());
         expect.given();
         expect.returns("Failover.pair(\"y\", \"x\").targets()", contents(Failover.pair("y", "x")), List.of("y", "x"));
@@ -29,15 +28,13 @@ class SafeVarargsGrader extends Grader {
 
     @Check("no-pollution")
     void givesBackTheDeclaredType() {
-        Object fromPair = logOf(
-                """
+        Object fromPair = logOf("""
                 List<String> log = new ArrayList<>();
                 for (String host : Failover.pair("pay-1", "pay-2").targets()) { log.add(host); }
                 return log;
                 """);
         expect.is("log", fromPair, List.of("pay-1", "pay-2"));
-        Object fromGenericCode = logOf(
-                """
+        Object fromGenericCode = logOf("""
                 class Retries {
                     <T> Failover<T> thrice(T target) { return Failover.of(target, target, target); }
                 }
@@ -82,8 +79,7 @@ class SafeVarargsGrader extends Grader {
 
     @Check("quiet-callers")
     void warnsNoCaller() {
-        client.compiles(
-                """
+        client.compiles("""
                 Supplier<String> near = () -> "pay-1", far = () -> "pay-2";
                 Failover<Supplier<String>> failover = Failover.of(near, far, near);
                 failover = failover.thenTry(far);
@@ -97,8 +93,8 @@ class SafeVarargsGrader extends Grader {
         Optional<Throwable> thrown = expect.attempt(() -> log.add(client.run(snippet)));
         if (thrown.isPresent()) {
             // The JVM writes String[] as [Ljava.lang.String; in its messages.
-            throw new Evidence("This code threw "
-                    + expect.describe(thrown.get()).replaceAll("class \\[L[\\w.]*?(\\w+);", "$1[]"));
+            throw new Evidence(
+                    "This code threw " + expect.describe(thrown.get()).replaceAll("class \\[L[\\w.]*?(\\w+);", "$1[]"));
         }
         return log.get(0);
     }

@@ -45,7 +45,9 @@ class SharedStateGrader extends Grader {
         expect.is(
                 "What the store holds",
                 saved.stream().sorted().toList(),
-                Stream.of(a.result() + " login", b.result() + " refund").sorted().toList());
+                Stream.of(a.result() + " login", b.result() + " refund")
+                        .sorted()
+                        .toList());
         var c = threads.call("C", "open(\"invoice\")", () -> desk.open("invoice"));
         expect.returns(c.toString(), c.result(), 3);
 

@@ -76,6 +76,7 @@ class StaticFactoriesGrader extends Grader {
     }
 
     private static boolean takesFlag(Method method) {
-        return Arrays.stream(method.getParameterTypes()).anyMatch(type -> type == boolean.class || type == Boolean.class);
+        return Arrays.stream(method.getParameterTypes())
+                .anyMatch(type -> type == boolean.class || type == Boolean.class);
     }
 }

@@ -15,7 +15,8 @@ class StaticMemberClassGrader extends Grader {
     void answersAsBefore() throws Exception {
         property.holds(40, draw -> {
             List<String> lines = draw.list(0, 6, () -> draw.oneOf(LINES));
-            List<String> errors = lines.stream().filter(line -> line.startsWith("ERROR")).toList();
+            List<String> errors =
+                    lines.stream().filter(line -> line.startsWith("ERROR")).toList();
             expect.given("log = new BuildLog(\"web\", " + expect.show(lines) + ")", "summary = log.summary()");
             BuildLog log = new BuildLog("web", lines);
             var summary = log.summary();

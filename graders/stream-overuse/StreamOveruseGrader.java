@@ -24,8 +24,18 @@ class StreamOveruseGrader extends Grader {
     @Check("same-groups")
     void listsTheSameGroups() {
         List<String> names = List.of(
-                "Web Shop", "Tax", "Dev Wiki", "web  search", "Payroll", "Data Work", "Billing", "Tests", "Tools",
-                "Backups", "Portal", "Search");
+                "Web Shop",
+                "Tax",
+                "Dev Wiki",
+                "web  search",
+                "Payroll",
+                "Data Work",
+                "Billing",
+                "Tests",
+                "Tools",
+                "Backups",
+                "Portal",
+                "Search");
         expect.given("lines = clashes(" + expect.show(names) + ")");
         expect.is(
                 "What follows the keys",
@@ -66,7 +76,8 @@ class StreamOveruseGrader extends Grader {
     void nestsNoPipeline() {
         syntax.forbid(
                 syntax.find(MethodInvocationTree.class).stream()
-                        .filter(call -> call.enclosing(LambdaExpressionTree.class).isPresent() && endsAPipeline(call))
+                        .filter(call ->
+                                call.enclosing(LambdaExpressionTree.class).isPresent() && endsAPipeline(call))
                         .toList(),
                 "These lines run a whole stream pipeline inside a lambda:");
     }

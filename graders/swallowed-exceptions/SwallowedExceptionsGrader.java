@@ -59,7 +59,9 @@ class SwallowedExceptionsGrader extends Grader {
                 throw new Evidence("The import went on, and gave the store " + tried.get(line) + ".");
             }
             expect.that(
-                    flagged || thrown.filter(InterruptedException.class::isInstance).isPresent(),
+                    flagged
+                            || thrown.filter(InterruptedException.class::isInstance)
+                                    .isPresent(),
                     "run " + thrown.map(e -> "threw " + expect.show(e)).orElse("returned normally")
                             + ", and the thread's interrupt flag is not set. The request to stop is lost.");
             for (Report report : reports) {
@@ -108,6 +110,8 @@ class SwallowedExceptionsGrader extends Grader {
     }
 
     private static boolean leadsTo(Throwable start, Throwable original) {
-        return Stream.iterate(start, Objects::nonNull, Throwable::getCause).limit(10).anyMatch(original::equals);
+        return Stream.iterate(start, Objects::nonNull, Throwable::getCause)
+                .limit(10)
+                .anyMatch(original::equals);
     }
 }

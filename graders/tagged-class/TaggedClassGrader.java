@@ -31,12 +31,11 @@ class TaggedClassGrader extends Grader {
             expect.given("payment = " + code(kind, cents, text, instant));
             Payment payment = make(kind, cents, text, instant);
             int fee = kind.equals("card") ? 20 + cents / 50 : kind.equals("voucher") ? cents / 20 : instant ? 90 : 35;
-            String source =
-                    switch (kind) {
-                        case "card" -> "card ending ";
-                        case "voucher" -> "voucher ";
-                        default -> instant ? "instant transfer from " : "transfer from ";
-                    };
+            String source = switch (kind) {
+                case "card" -> "card ending ";
+                case "voucher" -> "voucher ";
+                default -> instant ? "instant transfer from " : "transfer from ";
+            };
             expect.returns("payment.cents()", payment.cents(), cents);
             expect.returns("payment.fee()", payment.fee(), fee);
             expect.returns(
@@ -160,12 +159,11 @@ class TaggedClassGrader extends Grader {
     }
 
     private Payment make(String kind, int cents, String text, boolean instant) {
-        Payment payment =
-                switch (kind) {
-                    case "card" -> Payment.card(cents, text);
-                    case "voucher" -> Payment.voucher(cents, text);
-                    default -> Payment.transfer(cents, text, instant);
-                };
+        Payment payment = switch (kind) {
+            case "card" -> Payment.card(cents, text);
+            case "voucher" -> Payment.voucher(cents, text);
+            default -> Payment.transfer(cents, text, instant);
+        };
         return expect.notNull(code(kind, cents, text, instant), payment);
     }
 

@@ -40,9 +40,14 @@ class TryWithResourcesGrader extends Grader {
     @Check("closes-all")
     void closesWhatItOpened() {
         onEveryKindOfNight((night, outcome) -> {
-            List<String> closes = night.calls.stream().filter(call -> call.endsWith(".close()")).toList();
-            List<String> due = Stream.of(CLOSE_UPLOAD, CLOSE_CURSOR).filter(night.due::contains).toList();
-            expect.that(closes.equals(due), "The calls to close were " + closes + ", but should have been " + due + ".");
+            List<String> closes = night.calls.stream()
+                    .filter(call -> call.endsWith(".close()"))
+                    .toList();
+            List<String> due = Stream.of(CLOSE_UPLOAD, CLOSE_CURSOR)
+                    .filter(night.due::contains)
+                    .toList();
+            expect.that(
+                    closes.equals(due), "The calls to close were " + closes + ", but should have been " + due + ".");
         });
     }
 
@@ -53,8 +58,10 @@ class TryWithResourcesGrader extends Grader {
             Throwable first = night.failures.isEmpty() ? null : night.failures.get(0);
             expect.that(
                     outcome.orElse(null) == first,
-                    () -> "export " + outcome.map(thrown -> "threw " + expect.show(thrown)).orElse("returned normally")
-                            + ", but should have " + (first == null ? "returned" : "thrown " + expect.show(first)) + ".");
+                    () -> "export "
+                            + outcome.map(thrown -> "threw " + expect.show(thrown))
+                                    .orElse("returned normally") + ", but should have "
+                            + (first == null ? "returned" : "thrown " + expect.show(first)) + ".");
         });
     }
 
@@ -62,7 +69,8 @@ class TryWithResourcesGrader extends Grader {
     void losesNoFailure() {
         onEveryKindOfNight((night, outcome) -> {
             if (night.failures.size() > 1) {
-                List<Throwable> reported = outcome.stream().flatMap(this::withSuppressed).toList();
+                List<Throwable> reported =
+                        outcome.stream().flatMap(this::withSuppressed).toList();
                 for (Throwable failure : night.failures) {
                     expect.that(
                             reported.contains(failure),
@@ -74,7 +82,8 @@ class TryWithResourcesGrader extends Grader {
     }
 
     private Stream<Throwable> withSuppressed(Throwable thrown) {
-        return Stream.concat(Stream.of(thrown), Arrays.stream(thrown.getSuppressed()).flatMap(this::withSuppressed));
+        return Stream.concat(
+                Stream.of(thrown), Arrays.stream(thrown.getSuppressed()).flatMap(this::withSuppressed));
     }
 
     /** Tries each step's failure with each combination of failing closes, the simplest first. */
@@ -158,7 +167,8 @@ class TryWithResourcesGrader extends Grader {
             if (!failing.contains(call)) {
                 return;
             }
-            Exception failure = checked ? new IOException(call + " failed") : new IllegalStateException(call + " failed");
+            Exception failure =
+                    checked ? new IOException(call + " failed") : new IllegalStateException(call + " failed");
             failures.add(failure);
             expect.then(call + " throws an " + expect.show(failure.getClass()));
             if (failure instanceof IOException io) {

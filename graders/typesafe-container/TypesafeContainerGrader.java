@@ -7,8 +7,7 @@ import kata.probe.Grader;
 import kata.probe.Refusal;
 
 class TypesafeContainerGrader extends Grader {
-    private static final String SET_UP =
-            """
+    private static final String SET_UP = """
             Key<Integer> retries = Key.of("retries", Integer.class);
             Attributes attributes = new Attributes();
             attributes.put(retries, 2);
@@ -16,8 +15,7 @@ class TypesafeContainerGrader extends Grader {
 
     @Check("typed-keys")
     void needsNoCasts() throws Exception {
-        Object read = client.run(SET_UP
-                + """
+        Object read = client.run(SET_UP + """
                 Key<CharSequence> path = Key.of("path", CharSequence.class);
                 attributes.put(path, "/cart");
                 Optional<Integer> count = attributes.get(retries);
@@ -42,8 +40,7 @@ class TypesafeContainerGrader extends Grader {
 
     @Check("key-identity")
     void tellsKeysApartByNameAndClass() throws Exception {
-        List<?> read = (List<?>) client.run(
-                """
+        List<?> read = (List<?>) client.run("""
                 Attributes attributes = new Attributes();
                 attributes.put(Key.of("user", String.class), "u-17");
                 attributes.put(Key.of("user", Long.class), 4711L);
@@ -63,8 +60,7 @@ class TypesafeContainerGrader extends Grader {
 
     @Check("raw-caller")
     void checksEachValueOnTheWayIn() throws Exception {
-        List<?> read = (List<?>) client.run(SET_UP
-                + """
+        List<?> read = (List<?>) client.run(SET_UP + """
                 @SuppressWarnings({"rawtypes", "unchecked"})
                 Runnable oldPlugIn = () -> attributes.put((Key) retries, "three");
                 try {
@@ -80,8 +76,7 @@ class TypesafeContainerGrader extends Grader {
 
     @Check("keeps-contract")
     void behavesAsBefore() throws Exception {
-        List<?> read = (List<?>) client.run(SET_UP
-                + """
+        List<?> read = (List<?>) client.run(SET_UP + """
                 attributes.put(retries, 3);
                 var replaced = attributes.get(retries);
                 var otherRequest = new Attributes().get(retries);

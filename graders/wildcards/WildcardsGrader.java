@@ -10,8 +10,7 @@ import kata.probe.Suppressions;
 import wildcards.Outbox;
 
 class WildcardsGrader extends Grader {
-    private static final String TYPES =
-            """
+    private static final String TYPES = """
             interface Message { int id(); }
             record Email(int id) implements Message {}
             record Sms(int id) implements Message {}
@@ -21,7 +20,8 @@ class WildcardsGrader extends Grader {
 
     @Check("keeps-working")
     void behavesAsBefore() {
-        expect.given("outbox.add(\"c\")", "outbox.addAll([\"a\", \"\", \"b\", \"\"])", "outbox.discardIf(String::isEmpty)");
+        expect.given(
+                "outbox.add(\"c\")", "outbox.addAll([\"a\", \"\", \"b\", \"\"])", "outbox.discardIf(String::isEmpty)");
         Outbox<String> outbox = new Outbox<>();
         outbox.add("c");
         outbox.addAll(List.of("a", "", "b", ""));
@@ -50,8 +50,7 @@ class WildcardsGrader extends Grader {
 
     @Check("producers")
     void takesFromSubtypes() throws Exception {
-        Object ids = client.run(TYPES
-                + """
+        Object ids = client.run(TYPES + """
                 Outbox<Email> emails = new Outbox<>();
                 emails.add(new Email(1));
                 Outbox<Sms> texts = new Outbox<>();
@@ -70,8 +69,7 @@ class WildcardsGrader extends Grader {
 
     @Check("consumers")
     void handsToSupertypes() throws Exception {
-        Object ids = client.run(TYPES
-                + """
+        Object ids = client.run(TYPES + """
                 Outbox<Email> emails = new Outbox<>();
                 emails.addAll(List.of(new Email(5), new Email(0), new Email(4)));
                 Predicate<Message> isDraft = message -> message.id() == 0;
@@ -101,8 +99,7 @@ class WildcardsGrader extends Grader {
 
     @Check("plain-results")
     void returnsNoWildcard() {
-        String snippet =
-                """
+        String snippet = """
                 Outbox<String> outbox = new Outbox<>();
                 List<String> shown = outbox.preview((a, b) -> a.length() - b.length());
                 outbox.preview(String::compareTo).add("one more");

@@ -31,7 +31,8 @@ public final class Route {
 
     /** Returns the route without any stop at this place. */
     public Route skipping(String place) {
-        return new Route(stops.stream().filter(stop -> !stop.place().equals(place)).toList());
+        return new Route(
+                stops.stream().filter(stop -> !stop.place().equals(place)).toList());
     }
 
     /** Returns the route with a wait that is longer by so many minutes at each stop at this place. */

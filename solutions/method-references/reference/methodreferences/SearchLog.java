@@ -46,9 +46,6 @@ public final class SearchLog {
                 .map(String::strip)
                 .filter(query -> !query.isEmpty())
                 .collect(Collectors.toMap(
-                        query -> query.toLowerCase(Locale.ROOT),
-                        query -> 1,
-                        Integer::sum,
-                        TreeMap::new));
+                        query -> query.toLowerCase(Locale.ROOT), query -> 1, Integer::sum, TreeMap::new));
     }
 }

@@ -24,7 +24,10 @@ public final class StockFigures {
 
     /** Returns the lowest that the stock ever was, the opening stock included. Back orders can take it below zero. */
     public static long lowest(long opening, Stream<Long> movements) {
-        return opening + movements.reduce(new Stretch(0, 0), Stretch::then, Stretch::join).dip();
+        return opening
+                + movements
+                        .reduce(new Stretch(0, 0), Stretch::then, Stretch::join)
+                        .dip();
     }
 
     /** Consecutive movements: their net change, and the lowest point on the way, both measured from their start. */

@@ -14,7 +14,8 @@ public final class BuildLog {
 
     /** Returns the few facts that the dashboard shows. An error is a line that starts with {@code ERROR}. */
     public Summary summary() {
-        List<String> errors = lines.stream().filter(line -> line.startsWith("ERROR")).toList();
+        List<String> errors =
+                lines.stream().filter(line -> line.startsWith("ERROR")).toList();
         return new Summary(errors.size(), job + ": " + (errors.isEmpty() ? "ok" : errors.get(0)));
     }
 

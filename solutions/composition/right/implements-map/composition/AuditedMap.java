@@ -20,16 +20,45 @@ public class AuditedMap<K, V> implements Map<K, V> {
         this.log = log;
     }
 
-    public int size() { return inner.size(); }
-    public boolean isEmpty() { return inner.isEmpty(); }
-    public boolean containsKey(Object key) { return inner.containsKey(key); }
-    public boolean containsValue(Object value) { return inner.containsValue(value); }
-    public V get(Object key) { return inner.get(key); }
-    public Set<K> keySet() { return readOnly.keySet(); }
-    public Collection<V> values() { return readOnly.values(); }
-    public Set<Entry<K, V>> entrySet() { return readOnly.entrySet(); }
-    public boolean equals(Object other) { return inner.equals(other); }
-    public int hashCode() { return inner.hashCode(); }
+    public int size() {
+        return inner.size();
+    }
+
+    public boolean isEmpty() {
+        return inner.isEmpty();
+    }
+
+    public boolean containsKey(Object key) {
+        return inner.containsKey(key);
+    }
+
+    public boolean containsValue(Object value) {
+        return inner.containsValue(value);
+    }
+
+    public V get(Object key) {
+        return inner.get(key);
+    }
+
+    public Set<K> keySet() {
+        return readOnly.keySet();
+    }
+
+    public Collection<V> values() {
+        return readOnly.values();
+    }
+
+    public Set<Entry<K, V>> entrySet() {
+        return readOnly.entrySet();
+    }
+
+    public boolean equals(Object other) {
+        return inner.equals(other);
+    }
+
+    public int hashCode() {
+        return inner.hashCode();
+    }
 
     public V put(K key, V value) {
         V old = inner.put(key, value);

@@ -65,7 +65,9 @@ public final class Stroke implements Serializable {
     }
 
     private Object writeReplace() {
-        return new Saved(colour, points().stream().flatMapToInt(p -> IntStream.of(p.x(), p.y())).toArray());
+        return new Saved(
+                colour,
+                points().stream().flatMapToInt(p -> IntStream.of(p.x(), p.y())).toArray());
     }
 
     private record Saved(String colour, int[] coordinates) implements Serializable {

@@ -12,7 +12,10 @@ public record Reservation(String show, int[] seats, List<String> guests) impleme
         Objects.requireNonNull(show);
         seats = seats.clone();
         guests = List.copyOf(guests);
-        long good = Arrays.stream(seats).filter(seat -> seat >= 1 && seat <= 200).distinct().count();
+        long good = Arrays.stream(seats)
+                .filter(seat -> seat >= 1 && seat <= 200)
+                .distinct()
+                .count();
         if (good == 0 || good != seats.length || good != guests.size()) {
             throw new IllegalArgumentException();
         }

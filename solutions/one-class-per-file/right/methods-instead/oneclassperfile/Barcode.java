@@ -8,7 +8,9 @@ public class Barcode {
     }
 
     static String completed(String digits) {
-        int sum = IntStream.range(0, 12).map(i -> (digits.charAt(i) - '0') * (1 + i % 2 * 2)).sum();
+        int sum = IntStream.range(0, 12)
+                .map(i -> (digits.charAt(i) - '0') * (1 + i % 2 * 2))
+                .sum();
         return digits + Math.floorMod(-sum, 10);
     }
 }

@@ -17,6 +17,11 @@ public record Booking(String reference, LocalDate arrival, int nights, long tota
         return String.format(
                 Locale.ROOT,
                 "Booking %s: %tF to %tF, EUR %d.%02d, card ending %s",
-                reference, arrival, departure(), totalCents / 100, totalCents % 100, cardEnding());
+                reference,
+                arrival,
+                departure(),
+                totalCents / 100,
+                totalCents % 100,
+                cardEnding());
     }
 }

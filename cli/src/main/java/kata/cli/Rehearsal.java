@@ -1,7 +1,5 @@
 package kata.cli;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,14 +25,13 @@ import kata.cli.render.Output;
 import kata.cli.render.Theme;
 import kata.cli.system.Installation;
 import kata.cli.system.UserFolders;
-import kata.link.Bundle;
 import kata.wire.Source;
 
 /** Does what a learner does, in a scratch folder, so that the JVMs can list the classes worth archiving. */
 public final class Rehearsal {
     /** Between them, these use every probe. */
-    private static final List<String> KATAS =
-            List.of("stack-leak", "telescoping-builder", "wildcards", "shared-state", "pure-streams", "serialization-proxy");
+    private static final List<String> KATAS = List.of(
+            "stack-leak", "telescoping-builder", "wildcards", "shared-state", "pure-streams", "serialization-proxy");
 
     private Rehearsal() {}
 
@@ -52,7 +51,17 @@ public final class Rehearsal {
         for (String line : lines) {
             Output output = new Output(nowhere, nowhere, new Theme(true, true, 80), false);
             Map<String, String> environment = Map.of(Context.NO_ARCHIVES, "1");
-            Cli.run(new Context(workspace, environment, InputStream.nullInputStream(), output, false, Clock.systemUTC(), installation, folders), line.split(" ", -1));
+            Cli.run(
+                    new Context(
+                            workspace,
+                            environment,
+                            InputStream.nullInputStream(),
+                            output,
+                            false,
+                            Clock.systemUTC(),
+                            installation,
+                            folders),
+                    line.split(" ", -1));
         }
         grade(new PackStore(installation, folders).catalogue(notice -> {}), installation, folder);
     }
@@ -61,7 +70,8 @@ public final class Rehearsal {
         List<String> listing = List.of("-XX:DumpLoadedClassList=" + folder.resolve("worker-%p.loaded"));
         try (Workers workers = new Workers(new WorkerCommand(installation, listing, Optional.empty()))) {
             Limits patient = Limits.raisedTo(30);
-            for (Kata kata : KATAS.stream().flatMap(id -> catalogue.byId(id).stream()).toList()) {
+            for (Kata kata :
+                    KATAS.stream().flatMap(id -> catalogue.byId(id).stream()).toList()) {
                 workers.grade(kata, kata.starter(), patient);
                 workers.grade(kata, kata.reference(), patient);
             }

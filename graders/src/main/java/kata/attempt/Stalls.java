@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 
 /** Finds a check's threads, and words what they are waiting for. */
 public final class Stalls {
@@ -48,7 +49,12 @@ public final class Stalls {
     /** Who holds what, when threads wait for each other's locks without a time limit. */
     public Optional<String> deadlock() {
         long[] ids = ManagementFactory.getThreadMXBean().findDeadlockedThreads();
-        if (ids == null) {
+        if (ids != null) {
+            ids = Arrays.stream(ids)
+                    .filter(id -> workerThreads.stream().noneMatch(ignored -> id(ignored) == id))
+                    .toArray();
+        }
+        if (ids == null || ids.length == 0) {
             return Optional.empty();
         }
         List<ThreadInfo> cycle = new ArrayList<>();
@@ -76,7 +82,7 @@ public final class Stalls {
     }
 
     /** A line for each other thread that is inside the learner's code. */
-    public String othersInLearnerCode(Thread except) {
+    public String othersInLearnerCode(Thread except, Function<Thread, String> activity) {
         StringBuilder text = new StringBuilder();
         others().stream()
                 .filter(thread -> !thread.equals(except) && inLearnerCode(thread))
@@ -84,7 +90,7 @@ public final class Stalls {
                 .forEach(thread -> text.append("\nThread ")
                         .append(thread.getName())
                         .append(' ')
-                        .append(activity(thread)));
+                        .append(activity.apply(thread)));
         return text.toString();
     }
 

@@ -1,5 +1,8 @@
 package kata.probe;
 
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.TreePath;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -110,6 +113,17 @@ public final class Client {
         // Only newer JDKs say this, and a verdict must not depend on the JDK.
         all.removeIf(
                 found -> found.getSource() == null || Wording.message(found).startsWith("use of default constructor"));
+        for (CompilationUnitTree unit : compilation.units()) {
+            for (Node<MethodTree> method : new Node<>(compilation, new TreePath(unit), unit).find(MethodTree.class)) {
+                if (method.tree().getName().contentEquals("main")) {
+                    all.removeIf(found -> found.getSource()
+                                    .toUri()
+                                    .equals(unit.getSourceFile().toUri())
+                            && found.getPosition() >= compilation.start(unit, method.tree())
+                            && found.getPosition() < compilation.end(unit, method.tree()));
+                }
+            }
+        }
         report(heading, compilation, all);
     }
 

@@ -42,8 +42,13 @@ public final class Gate {
 
     /** Lets every paused thread on, and all later ones through. Returns once the threads have come to rest. */
     public void open() {
+        open(place + " returns");
+    }
+
+    /** Like {@link #open()}, told as this step, as in {@code "store.read() throws"}. */
+    public void open(String step) {
         if (!paused.isEmpty()) {
-            threads.tell(place + " returns");
+            threads.tell(step);
         }
         release();
         threads.settle();

@@ -35,7 +35,9 @@ final class Quiet {
     private final Stalls stalls;
     private final ThreadMXBean bean = ManagementFactory.getThreadMXBean();
     private final boolean kernelTells = TASKS.isDirectory();
+    private final Set<Thread> pollers = new HashSet<>();
     private Set<Thread> restless = Set.of();
+    private Map<Thread, Look> atRest = Map.of();
 
     Quiet(Stalls stalls) {
         this.stalls = stalls;
@@ -49,10 +51,12 @@ final class Quiet {
     /** Whether every thread waits without a time limit, so that only the check itself can wake one. */
     boolean isStuck() {
         return restless.isEmpty()
-                && stalls.others().stream().noneMatch(thread -> thread.getState() == Thread.State.TIMED_WAITING);
+                && stalls.others().stream()
+                        .allMatch(thread -> thread.getState() != Thread.State.TIMED_WAITING || isIdleInPool(thread));
     }
 
     void await() {
+        pollers.clear();
         Map<Thread, Look> first = new HashMap<>();
         Map<Thread, Look> last = Map.of();
         int calm = 0;
@@ -71,7 +75,10 @@ final class Quiet {
                     continue;
                 }
                 Look before = last.get(thread);
-                still &= before != null && before.cpu() == look.cpu() && !ready.contains(kernelName(thread));
+                still &= before != null
+                        && before.state() == look.state()
+                        && before.cpu() == look.cpu()
+                        && !ready.contains(kernelName(thread));
                 if (look.state() == Thread.State.RUNNABLE) {
                     // Asleep inside the JVM or the system: on a class that another thread initializes, or on a pipe.
                     looksNeeded = kernelTells ? 40 : 600;
@@ -80,6 +87,7 @@ final class Quiet {
             calm = still ? calm + 1 : 0;
             if (calm >= looksNeeded) {
                 restless = givenUp;
+                atRest = now;
                 return;
             }
             last = now;
@@ -90,7 +98,33 @@ final class Quiet {
     private boolean neverRests(Thread thread, Look first, Look now) {
         boolean spins = now.cpu() - first.cpu() > (restless.contains(thread) ? KNOWN_SPIN_NANOS : SPIN_NANOS);
         boolean polls = now.state() == Thread.State.TIMED_WAITING && now.waits() - first.waits() > POLLING_WAITS;
-        return spins || polls;
+        if (polls) {
+            pollers.add(thread);
+        }
+        return spins || pollers.contains(thread);
+    }
+
+    /** A pool's spare thread has a time limit too, but all that it will do then is end. */
+    private static boolean isIdleInPool(Thread thread) {
+        for (StackTraceElement frame : thread.getStackTrace()) {
+            if (frame.getClassName().contains("DelayedWorkQueue")) {
+                return false;
+            }
+            if (frame.getClassName().startsWith("java.util.concurrent.")
+                    && frame.getMethodName().matches("getTask|awaitWork")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The thread's state when it last came to rest. A sleeper is awake for an instant between any two naps. */
+    Thread.State stateAtRest(Thread thread) {
+        Look look = atRest.get(thread);
+        if (pollers.contains(thread)) {
+            return Thread.State.TIMED_WAITING;
+        }
+        return look == null ? thread.getState() : look.state();
     }
 
     private Look look(Thread thread) {

@@ -36,8 +36,8 @@ import javax.lang.model.type.TypeKind;
  */
 public final class Sharing {
     private static final String ATOMIC_FLAG = "java.util.concurrent.atomic.AtomicBoolean";
-    private static final Pattern CHANGES_COLLECTION = Pattern.compile(
-            "(add|put|remove|offer|poll|compute|replace|retain)\\w*|push|pop|set|merge|clear|sort");
+    private static final Pattern CHANGES_COLLECTION =
+            Pattern.compile("(add|put|remove|offer|poll|compute|replace|retain)\\w*|push|pop|set|merge|clear|sort");
     private static final Set<Tree.Kind> STEPS = Set.of(
             Tree.Kind.PREFIX_INCREMENT,
             Tree.Kind.POSTFIX_INCREMENT,
@@ -339,8 +339,7 @@ public final class Sharing {
     /** An assignment, or a call whose result is dropped, as in {@code count.set(n);}. */
     private static boolean isWrite(Node<?> use) {
         return isAssigned(use)
-                || (!selected(use).isEmpty()
-                        && parent(parent(parent(use))).tree() instanceof ExpressionStatementTree);
+                || (!selected(use).isEmpty() && parent(parent(parent(use))).tree() instanceof ExpressionStatementTree);
     }
 
     private static boolean isFlag(Node<?> field) {

@@ -40,7 +40,16 @@ public final class Splits<T> {
         split = false;
         CompletableFuture<R> result = new CompletableFuture<>();
         ForkJoinPool pool = new ForkJoinPool(
-                1, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, false, 1, 1, 0, any -> true, 1, TimeUnit.DAYS);
+                1,
+                ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+                null,
+                false,
+                1,
+                1,
+                0,
+                any -> true,
+                1,
+                TimeUnit.DAYS);
         try {
             pool.execute(() -> {
                 try {

@@ -102,7 +102,7 @@ public final class Threads {
         if (gates.stream().anyMatch(gate -> gate.holds(thread))) {
             return Actor.State.PAUSED;
         }
-        if (thread.getState() == Thread.State.TIMED_WAITING) {
+        if (quiet().stateAtRest(thread) == Thread.State.TIMED_WAITING) {
             return Actor.State.TIMED_WAITING;
         }
         return quiet().restless().contains(thread) ? Actor.State.SPINNING : Actor.State.WAITING;
@@ -117,7 +117,7 @@ public final class Threads {
             stuck = quiet().isStuck() ? stuck + 1 : 0;
             if (!actor.isDone() && (stuck > 2 || spins > SPINS_BEFORE_GIVING_UP)) {
                 throw new Evidence(actor + " never finishes: it " + activity(actor.thread()) + "."
-                        + attempt.stalls().othersInLearnerCode(actor.thread()));
+                        + attempt.stalls().othersInLearnerCode(actor.thread(), this::activity));
             }
             LockSupport.parkNanos(1_000_000);
         }
@@ -147,7 +147,7 @@ public final class Threads {
     private void dismiss() {
         gates.forEach(Gate::release);
         actors.forEach(actor -> actor.thread().interrupt());
-        if (quiet != null && quiet.restless().isEmpty()) {
+        if (quiet != null) {
             quiet.await();
         }
     }

@@ -127,12 +127,12 @@ final class CheckRun {
         String start = "Timed out: " + (traces.line(stack).isEmpty() ? "the check" : traces.entry(stack))
                 + " had not finished at the time limit of " + limit + ".";
         if (traces.line(stack).isEmpty()) {
-            return start + stalls.othersInLearnerCode(thread);
+            return start + stalls.othersInLearnerCode(thread, stalls::activity);
         }
         String doing = thread.getState() == Thread.State.RUNNABLE
                 ? " It was still running, as in an endless loop,"
                 : " It " + stalls.activity(thread) + ".";
-        return start + doing + traces.lines(stack) + stalls.othersInLearnerCode(thread);
+        return start + doing + traces.lines(stack) + stalls.othersInLearnerCode(thread, stalls::activity);
     }
 
     private Message spent(String evidence) {

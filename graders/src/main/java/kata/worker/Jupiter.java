@@ -17,15 +17,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs one method of a grader through the JUnit Platform. */
 final class Jupiter {
-    // Nothing is looked up on the class path: that costs time, and the engine is known.
-    private final Launcher launcher = LauncherFactory.create(LauncherConfig.builder()
-            .enableTestEngineAutoRegistration(false)
-            .enableLauncherSessionListenerAutoRegistration(false)
-            .enableLauncherDiscoveryListenerAutoRegistration(false)
-            .enablePostDiscoveryFilterAutoRegistration(false)
-            .enableTestExecutionListenerAutoRegistration(false)
-            .addTestEngines(new JupiterTestEngine())
-            .build());
+    private final Launcher launcher = open();
 
     /** A launcher that has already run a test, so that its classes are loaded. */
     static Jupiter warmed() {
@@ -62,6 +54,26 @@ final class Jupiter {
         return thrown.stream().findFirst();
     }
 
+    /** One session serves every check. Nothing is looked up on the class path: that costs time, and the engine is known. */
+    private static Launcher open() {
+        LauncherConfig config = LauncherConfig.builder()
+                .enableTestEngineAutoRegistration(false)
+                .enableLauncherSessionListenerAutoRegistration(false)
+                .enableLauncherDiscoveryListenerAutoRegistration(false)
+                .enablePostDiscoveryFilterAutoRegistration(false)
+                .enableTestExecutionListenerAutoRegistration(false)
+                .addTestEngines(new JupiterTestEngine())
+                .build();
+        Thread thread = Thread.currentThread();
+        ClassLoader usual = thread.getContextClassLoader();
+        thread.setContextClassLoader(new WithoutFlightRecorder());
+        try {
+            return LauncherFactory.openSession(config).getLauncher();
+        } finally {
+            thread.setContextClassLoader(usual);
+        }
+    }
+
     private static Method method(Class<?> grader, String name) {
         for (Method method : grader.getDeclaredMethods()) {
             if (method.getName().equals(name)) {
@@ -69,6 +81,21 @@ final class Jupiter {
             }
         }
         throw new IllegalStateException(grader.getName() + " has no method " + name);
+    }
+
+    /** When JUnit finds the flight recorder it registers events with it, which takes a tenth of a cold check. */
+    private static final class WithoutFlightRecorder extends ClassLoader {
+        WithoutFlightRecorder() {
+            super(null);
+        }
+
+        @Override
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            if (name.startsWith("jdk.jfr.")) {
+                throw new ClassNotFoundException(name);
+            }
+            return Jupiter.class.getClassLoader().loadClass(name);
+        }
     }
 
     static final class WarmUp {

@@ -2,6 +2,7 @@ package kata.worker;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +45,7 @@ final class Session {
 
     Session(Future<Jupiter> jupiter, Set<Thread> workerThreads, Path scratch, Consumer<Message> replies) {
         this.jupiter = jupiter;
-        this.workerThreads = workerThreads;
+        this.workerThreads = new HashSet<>(workerThreads);
         this.scratch = scratch;
         this.replies = replies;
     }
@@ -152,7 +153,10 @@ final class Session {
             }
             tainted |= thread.isAlive();
             // A thread that still runs the learner's code could print, exit or use up memory during the next check.
-            busy |= thread.getState() != Thread.State.WAITING && stalls.inLearnerCode(thread);
+            if (stalls.inLearnerCode(thread)) {
+                busy |= thread.getState() != Thread.State.WAITING;
+                workerThreads.add(thread); // Stuck for good, and no concern of a later check.
+            }
         }
         if (busy || Globals.spoiled()) {
             return Health.SPENT;

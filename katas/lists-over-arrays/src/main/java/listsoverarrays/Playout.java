@@ -30,6 +30,7 @@ public final class Playout {
     /** Returns the tracks that are no longer than the limit, in their order. The hour stays as it is. */
     @SuppressWarnings("unchecked")
     public static <T extends Track> T[] fitting(T[] hour, int limit) {
-        return (T[]) Arrays.stream(hour).filter(track -> track.seconds() <= limit).toArray(Track[]::new);
+        return (T[])
+                Arrays.stream(hour).filter(track -> track.seconds() <= limit).toArray(Track[]::new);
     }
 }

@@ -29,7 +29,8 @@ public final class Traffic {
     public static Map<String, List<String>> failedPaths(Stream<Hit> hits) {
         Map<String, List<String>> failed = new HashMap<>();
         hits.filter(hit -> hit.status() >= 400).forEach(hit -> {
-            failed.computeIfAbsent(hit.customer(), customer -> new ArrayList<>()).add(hit.path());
+            failed.computeIfAbsent(hit.customer(), customer -> new ArrayList<>())
+                    .add(hit.path());
         });
         return failed;
     }

@@ -1,6 +1,5 @@
 package kata.cli.catalogue;
 
-import kata.link.Bundle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.OptionalInt;
 import kata.cli.system.SourceTree;
 import kata.cli.system.TextFiles;
 import kata.cli.system.ToolFault;
+import kata.link.Bundle;
 import kata.wire.Source;
 
 /**

@@ -1,10 +1,10 @@
 package kata.cli.command;
 
-import kata.cli.grading.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import kata.cli.grading.Limits;
 import kata.cli.grading.Result;
 import kata.cli.grading.Status;
 import kata.cli.practice.Checker;

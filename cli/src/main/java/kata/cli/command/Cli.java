@@ -1,22 +1,12 @@
 package kata.cli.command;
 
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
-import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import kata.cli.render.Output;
-import kata.cli.system.NearMiss;
 import kata.cli.system.ToolFault;
 import kata.cli.system.UserError;
-import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses a command line, runs it, and turns whatever goes wrong into one message and an exit code. It never exits. */
 public final class Cli {
@@ -33,7 +23,9 @@ public final class Cli {
                     context.workers().prepare(1);
                 }
                 Optional<Callable<Integer>> plain = PlainLine.read(context, args);
-                return plain.isPresent() ? plain.get().call() : Parser.of(context, args).execute(args);
+                return plain.isPresent()
+                        ? plain.get().call()
+                        : Parser.of(context, args).execute(args);
             } catch (Exception e) {
                 return report(context.output(), e);
             }

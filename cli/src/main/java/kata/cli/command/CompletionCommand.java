@@ -1,15 +1,15 @@
 package kata.cli.command;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import kata.cli.catalogue.Kata;
 import picocli.AutoComplete;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -40,7 +40,8 @@ final class CompletionCommand implements Callable<Integer> {
         List<String> ids = context.catalogue().katas().stream().map(Kata::id).toList();
         offerNames(parser.getCommandSpec(), ids);
         // zsh has no completion system at all until compinit has run.
-        String preamble = "if [ -n \"$ZSH_VERSION\" ] && ! whence compdef >/dev/null; then autoload -U compinit && compinit -u -D; fi";
+        String preamble =
+                "if [ -n \"$ZSH_VERSION\" ] && ! whence compdef >/dev/null; then autoload -U compinit && compinit -u -D; fi";
         context.output().print(preamble, AutoComplete.bash("kata", parser));
         return ExitCode.OK;
     }
@@ -50,14 +51,22 @@ final class CompletionCommand implements Callable<Integer> {
         for (PositionalParamSpec parameter : new ArrayList<>(command.positionalParameters())) {
             if (parameter.paramLabel().startsWith("NAME")) {
                 command.remove(parameter);
-                command.add(parameter.toBuilder().completionCandidates(command.name().equals("remove") ? context.packs().addedNames() : ids).build());
+                command.add(parameter.toBuilder()
+                        .completionCandidates(
+                                command.name().equals("remove")
+                                        ? context.packs().addedNames()
+                                        : ids)
+                        .build());
             }
         }
         for (OptionSpec option : new ArrayList<>(command.options())) {
             Iterable<String> candidates = switch (option.longestName()) {
                 case "--kata" -> ids;
                 case "--track" -> context.catalogue().byTrack().keySet();
-                case "--format" -> Arrays.stream(option.type().getEnumConstants()).map(value -> value.toString().toLowerCase(Locale.ROOT)).toList();
+                case "--format" ->
+                    Arrays.stream(option.type().getEnumConstants())
+                            .map(value -> value.toString().toLowerCase(Locale.ROOT))
+                            .toList();
                 default -> List.of();
             };
             if (candidates.iterator().hasNext()) {

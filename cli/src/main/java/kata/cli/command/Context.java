@@ -1,11 +1,8 @@
 package kata.cli.command;
 
-import kata.cli.startup.Archives;
-import kata.cli.workspace.Workspace;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kata.cli.catalogue.Catalogue;
@@ -14,8 +11,10 @@ import kata.cli.grading.Workers;
 import kata.cli.pack.PackStore;
 import kata.cli.practice.Desk;
 import kata.cli.render.Output;
+import kata.cli.startup.Archives;
 import kata.cli.system.Installation;
 import kata.cli.system.UserFolders;
+import kata.cli.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** What one command runs in. The costly parts are made when they are first asked for. */

@@ -1,10 +1,10 @@
 package kata.cli.command;
 
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import kata.cli.practice.Hints;
 import kata.cli.render.HintText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "hint", description = "Show the next hint for the first failing check.")
 final class HintCommand implements Callable<Integer> {

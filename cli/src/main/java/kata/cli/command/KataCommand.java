@@ -1,7 +1,7 @@
 package kata.cli.command;
 
-import kata.cli.grading.Limits;
 import java.util.concurrent.Callable;
+import kata.cli.grading.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -12,7 +12,8 @@ final class PackCommand {
     private PackCommand() {}
 
     static CommandLine withSubcommands(Context context) {
-        return new CommandLine(new PackCommand()).addSubcommand(new PackNewCommand(context))
+        return new CommandLine(new PackCommand())
+                .addSubcommand(new PackNewCommand(context))
                 .addSubcommand(new PackVerifyCommand(context))
                 .addSubcommand(new PackAddCommand(context))
                 .addSubcommand(new PackListCommand(context))

@@ -1,9 +1,9 @@
 package kata.cli.command;
 
 import java.util.concurrent.Callable;
+import kata.cli.pack.PackInstaller;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import kata.cli.pack.PackInstaller;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "remove", description = "Remove an added pack. Learners' files and progress stay.")
@@ -23,7 +23,9 @@ final class PackRemoveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         new PackInstaller(context.packs()).remove(name);
-        context.output().say("Removed " + name + ". Your files and progress for its katas are kept, and count again if you add it back.");
+        context.output()
+                .say("Removed " + name
+                        + ". Your files and progress for its katas are kept, and count again if you add it back.");
         return ExitCode.OK;
     }
 }

@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import kata.cli.render.Output;
 import kata.cli.system.NearMiss;
-import kata.cli.system.ToolFault;
 import kata.cli.system.UserError;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -18,7 +15,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The whole command line, as picocli reads it. */
 final class Parser {
-    private static final List<String> COMMANDS = List.of("start", "check", "watch", "hint", "show", "solution", "reset", "list", "status", "doctor", "completion", "pack");
+    private static final List<String> COMMANDS = List.of(
+            "start",
+            "check",
+            "watch",
+            "hint",
+            "show",
+            "solution",
+            "reset",
+            "list",
+            "status",
+            "doctor",
+            "completion",
+            "pack");
 
     private Parser() {}
 
@@ -35,8 +44,10 @@ final class Parser {
                         CommandLine.Help.defaultColorScheme(output.theme().colour() ? Ansi.ON : Ansi.OFF))
                 .setOut(new PrintWriter(new OutputStreamWriter(output.out(), UTF_8), true))
                 .setErr(new PrintWriter(new OutputStreamWriter(output.err(), UTF_8), true))
-                .setParameterExceptionHandler((error, given) -> Cli.report(output, new UserError(misuse(error) + " For help: "
-                        + error.getCommandLine().getCommandSpec().qualifiedName() + " --help")))
+                .setParameterExceptionHandler((error, given) -> Cli.report(
+                        output,
+                        new UserError(misuse(error) + " For help: "
+                                + error.getCommandLine().getCommandSpec().qualifiedName() + " --help")))
                 .setExecutionExceptionHandler((error, command, parsed) -> Cli.report(output, error));
     }
 

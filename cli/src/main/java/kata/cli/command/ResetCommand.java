@@ -1,16 +1,16 @@
 package kata.cli.command;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import kata.cli.system.UserError;
 import kata.cli.workspace.KataFolder;
 import kata.cli.workspace.Reset;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "reset", description = "Go back to the starter, after saving a backup.")
@@ -23,7 +23,9 @@ final class ResetCommand implements Callable<Integer> {
     @Mixin
     KataArgument kata = new KataArgument();
 
-    @Option(names = {"-y", "--yes"}, description = "Do not ask first.")
+    @Option(
+            names = {"-y", "--yes"},
+            description = "Do not ask first.")
     boolean yes;
 
     ResetCommand(Context context) {
@@ -38,15 +40,18 @@ final class ResetCommand implements Callable<Integer> {
             return ExitCode.OK;
         }
         Path backup = Reset.run(folder);
-        context.output().print(
-                folder.kata().id() + " is back to its starter. Your version is saved in",
-                "  " + context.output().theme().safe(context.desk().display(backup)));
+        context.output()
+                .print(
+                        folder.kata().id() + " is back to its starter. Your version is saved in",
+                        "  " + context.output().theme().safe(context.desk().display(backup)));
         return ExitCode.OK;
     }
 
     private boolean confirmed(String id) throws IOException {
         if (!context.interactive()) {
-            throw new UserError("There is no terminal to ask on, so nothing was changed. To reset, with a backup: kata reset " + id + " --yes");
+            throw new UserError(
+                    "There is no terminal to ask on, so nothing was changed. To reset, with a backup: kata reset " + id
+                            + " --yes");
         }
         context.output().out().print("Put " + id + " back to its starter? Your version is backed up first. [y/N] ");
         context.output().out().flush();

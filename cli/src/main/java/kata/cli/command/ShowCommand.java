@@ -1,9 +1,9 @@
 package kata.cli.command;
 
 import java.util.concurrent.Callable;
+import kata.cli.render.Markdown;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import kata.cli.render.Markdown;
 
 @Command(name = "show", description = "Show a kata's brief.")
 final class ShowCommand implements Callable<Integer> {
@@ -21,7 +21,9 @@ final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        context.output().print(new Markdown(context.output().theme()).lines(context.desk().kata(kata.name).brief()));
+        context.output()
+                .print(new Markdown(context.output().theme())
+                        .lines(context.desk().kata(kata.name).brief()));
         return ExitCode.OK;
     }
 }

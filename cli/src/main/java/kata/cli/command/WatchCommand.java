@@ -1,9 +1,7 @@
 package kata.cli.command;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import kata.cli.grading.Limits;
 import kata.cli.practice.Checker;
 import kata.cli.practice.Desk;
@@ -11,6 +9,8 @@ import kata.cli.watch.PlainWatch;
 import kata.cli.watch.ScreenWatch;
 import kata.cli.workspace.KataFolder;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "watch", description = "Check on every save. A bare kata in a terminal does this too.")
 final class WatchCommand implements Callable<Integer> {
@@ -44,7 +44,8 @@ final class WatchCommand implements Callable<Integer> {
         if (context.interactive() && !"dumb".equals(context.environment().get("TERM"))) {
             new ScreenWatch(desk, checker, context.output(), context::afterRecording).run(folder);
         } else {
-            new PlainWatch(desk, checker, context.output(), context::afterRecording).run(folder.orElseGet(() -> desk.locate(null)));
+            new PlainWatch(desk, checker, context.output(), context::afterRecording)
+                    .run(folder.orElseGet(() -> desk.locate(null)));
         }
         return ExitCode.OK;
     }

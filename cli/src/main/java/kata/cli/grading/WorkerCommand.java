@@ -38,6 +38,8 @@ public record WorkerCommand(Installation installation, List<String> startupOptio
             "-Dfile.encoding=UTF-8",
             "-Dline.separator=\n",
             "-Djava.awt.headless=true",
+            // On Java 17, generating accessors for JUnit's reflection costs more than it saves.
+            "-Dsun.reflect.inflationThreshold=5000",
             "-Djava.util.concurrent.ForkJoinPool.common.parallelism=3");
 
     /** Learner code has no use for the rest of the environment, which may hold secrets. */

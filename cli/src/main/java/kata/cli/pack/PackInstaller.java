@@ -34,7 +34,8 @@ public record PackInstaller(PackStore store) {
         if (!Files.exists(source)) {
             throw new UserError(source + " does not exist. Name a pack's folder, or a zip of it.");
         }
-        Path staging = store.addedFolder().resolve(".adding-" + ProcessHandle.current().pid());
+        Path staging =
+                store.addedFolder().resolve(".adding-" + ProcessHandle.current().pid());
         Path staged = staging.resolve("pack");
         try {
             if (Files.isDirectory(source)) {
@@ -42,12 +43,17 @@ public record PackInstaller(PackStore store) {
             } else {
                 unzip(source, staged);
             }
-            Index index = PackBuilder.compile(PackFolder.open(staged, staging.resolve("compiled")), store.installation().stamp());
+            Index index = PackBuilder.compile(
+                    PackFolder.open(staged, staging.resolve("compiled")),
+                    store.installation().stamp());
             Optional<String> replaced = admit(index, source);
             swapIn(index.pack(), staging);
             return new Added(store.added(index.pack().name()), replaced);
         } catch (PackError e) {
-            throw new UserError(source.getFileName() + " was not added. " + e.describe().replace(staged.toString(), source.toString()), e);
+            throw new UserError(
+                    source.getFileName() + " was not added. "
+                            + e.describe().replace(staged.toString(), source.toString()),
+                    e);
         } catch (IOException e) {
             throw UserError.cannot("add the pack to", store.addedFolder(), e);
         } finally {
@@ -58,13 +64,18 @@ public record PackInstaller(PackStore store) {
     /** Removes an added pack. Learners' folders and logs are elsewhere, and stay. */
     public void remove(String name) {
         if (!store.addedNames().contains(name)) {
-            throw new UserError(name.equals(store.builtIn().pack().name())
-                    ? name + " is the built-in pack, and cannot be removed."
-                    : "No pack named '" + name + "' was added." + NearMiss.suggest(name, store.addedNames()) + " To see them: kata pack list");
+            throw new UserError(
+                    name.equals(store.builtIn().pack().name())
+                            ? name + " is the built-in pack, and cannot be removed."
+                            : "No pack named '" + name + "' was added." + NearMiss.suggest(name, store.addedNames())
+                                    + " To see them: kata pack list");
         }
         Path root = store.addedFolder().resolve(name);
         try {
-            Leftovers.delete(Files.move(root, root.resolveSibling(".removing-" + ProcessHandle.current().pid()), ATOMIC_MOVE));
+            Leftovers.delete(Files.move(
+                    root,
+                    root.resolveSibling(".removing-" + ProcessHandle.current().pid()),
+                    ATOMIC_MOVE));
             Leftovers.delete(store.compiledFolder(root));
         } catch (IOException e) {
             throw UserError.cannot("remove", root, e);
@@ -76,17 +87,28 @@ public record PackInstaller(PackStore store) {
         Pack pack = index.pack();
         String refused = source.getFileName() + " was not added. ";
         if (pack.name().equals(store.builtIn().pack().name()) || index.katas().isEmpty()) {
-            throw new UserError(refused + (index.katas().isEmpty() ? "It has no katas." : "Its name is the built-in pack's. Change it in " + DESCRIPTOR + "."));
+            throw new UserError(refused
+                    + (index.katas().isEmpty()
+                            ? "It has no katas."
+                            : "Its name is the built-in pack's. Change it in " + DESCRIPTOR + "."));
         }
         List<Index> installed = store.indexes(unusable -> {});
-        Optional<String> clash = PackStore.clash(index.katas(), installed.stream().filter(other -> !other.pack().name().equals(pack.name())).toList());
+        Optional<String> clash = PackStore.clash(
+                index.katas(),
+                installed.stream()
+                        .filter(other -> !other.pack().name().equals(pack.name()))
+                        .toList());
         if (clash.isPresent()) {
             throw new UserError(refused + clash.get() + " Rename the kata, or remove that pack.");
         }
-        Optional<String> older = installed.stream().map(Index::pack).filter(other -> other.name().equals(pack.name())).map(Pack::version).findFirst();
+        Optional<String> older = installed.stream()
+                .map(Index::pack)
+                .filter(other -> other.name().equals(pack.name()))
+                .map(Pack::version)
+                .findFirst();
         if (older.isPresent() && Arrays.compare(numbers(pack.version()), numbers(older.get())) < 0) {
-            throw new UserError(refused + "It is version " + pack.version() + " of " + pack.name() + ", and you have " + older.get()
-                    + ". To go back, first run: kata pack remove " + pack.name());
+            throw new UserError(refused + "It is version " + pack.version() + " of " + pack.name() + ", and you have "
+                    + older.get() + ". To go back, first run: kata pack remove " + pack.name());
         }
         return older;
     }
@@ -102,10 +124,14 @@ public record PackInstaller(PackStore store) {
     }
 
     private static void unzip(Path zip, Path target) throws IOException {
-        SortedMap<String, byte[]> files = Zips.read(zip, path -> path.matches("(.*/)?(katas|solutions|graders)/.*") && !path.matches("(.*/)?\\..*"));
-        List<String> descriptors = files.keySet().stream().filter(path -> ("/" + path).endsWith("/" + DESCRIPTOR)).toList();
+        SortedMap<String, byte[]> files = Zips.read(
+                zip, path -> path.matches("(.*/)?(katas|solutions|graders)/.*") && !path.matches("(.*/)?\\..*"));
+        List<String> descriptors = files.keySet().stream()
+                .filter(path -> ("/" + path).endsWith("/" + DESCRIPTOR))
+                .toList();
         if (descriptors.size() != 1) {
-            throw new UserError(zip.getFileName() + " must hold one pack, but has " + descriptors.size() + " files named " + DESCRIPTOR + ". Zip the pack's folder.");
+            throw new UserError(zip.getFileName() + " must hold one pack, but has " + descriptors.size()
+                    + " files named " + DESCRIPTOR + ". Zip the pack's folder.");
         }
         String prefix = descriptors.get(0).substring(0, descriptors.get(0).length() - DESCRIPTOR.length());
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -116,6 +142,8 @@ public record PackInstaller(PackStore store) {
     }
 
     private static int[] numbers(String version) {
-        return Arrays.stream(version.replaceFirst("(\\.0+)+$", "").split("\\.", -1)).mapToInt(Integer::parseInt).toArray();
+        return Arrays.stream(version.replaceFirst("(\\.0+)+$", "").split("\\.", -1))
+                .mapToInt(Integer::parseInt)
+                .toArray();
     }
 }

@@ -24,9 +24,11 @@ public record PackTemplate(PackStore store) {
     /** Adds the kata, overwriting nothing, and returns its files. */
     public List<Path> write(Path root, String id) {
         if (!PackFolder.isName(id)) {
-            throw new UserError("A kata's id must be " + PackFolder.NAME_RULE + ", as in split-bill, but is '" + id + "'.");
+            throw new UserError(
+                    "A kata's id must be " + PackFolder.NAME_RULE + ", as in split-bill, but is '" + id + "'.");
         }
-        if (store.builtIn().katas().stream().anyMatch(kata -> kata.id().equals(id) || kata.aliases().contains(id))) {
+        if (store.builtIn().katas().stream()
+                .anyMatch(kata -> kata.id().equals(id) || kata.aliases().contains(id))) {
             throw new UserError("The name " + id + " belongs to a built-in kata. Choose another id.");
         }
         try {
@@ -51,8 +53,12 @@ public record PackTemplate(PackStore store) {
         String name = packName(String.valueOf(root.getFileName()));
         SafeFiles.write(PackFolder.descriptor(root), template("pack.toml").replace("@name@", name));
         // A copy in the pack, so that its pom.xml names no folder of this machine.
-        SafeFiles.write(root.resolve("lib/kata-graders.jar"), Files.readAllBytes(store.installation().workerJar()));
-        for (Map.Entry<String, String> file : Map.of("pom.xml", template("pom.xml").replace("@name@", name), ".gitignore", "target/\n").entrySet()) {
+        SafeFiles.write(
+                root.resolve("lib/kata-graders.jar"),
+                Files.readAllBytes(store.installation().workerJar()));
+        for (Map.Entry<String, String> file : Map.of(
+                        "pom.xml", template("pom.xml").replace("@name@", name), ".gitignore", "target/\n")
+                .entrySet()) {
             if (!Files.exists(root.resolve(file.getKey()))) {
                 SafeFiles.write(root.resolve(file.getKey()), file.getValue());
             }
@@ -67,26 +73,40 @@ public record PackTemplate(PackStore store) {
             }
         }
         String joined = id.replace("-", "");
-        String packageName = SourceVersion.isName(joined) && !joined.matches("kata|grader|client|java") ? joined : joined + "kata";
+        String packageName =
+                SourceVersion.isName(joined) && !joined.matches("kata|grader|client|java") ? joined : joined + "kata";
         String grader = Arrays.stream(id.split("-", -1))
                 .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
                 .collect(Collectors.joining("", "", "Grader"));
         Map<Path, String> files = new LinkedHashMap<>();
         files.put(Manifest.file(pack, id), "kata.toml");
         files.put(pack.kataFolder(id).resolve("README.md"), "README.md");
-        files.put(pack.kataFolder(id).resolve(Kata.SOURCE_ROOT).resolve(packageName).resolve("Bill.java"), "starter.txt");
-        files.put(pack.solutionFolder(id).resolve("reference").resolve(packageName).resolve("Bill.java"), "reference.txt");
+        files.put(
+                pack.kataFolder(id)
+                        .resolve(Kata.SOURCE_ROOT)
+                        .resolve(packageName)
+                        .resolve("Bill.java"),
+                "starter.txt");
+        files.put(
+                pack.solutionFolder(id)
+                        .resolve("reference")
+                        .resolve(packageName)
+                        .resolve("Bill.java"),
+                "reference.txt");
         files.put(pack.solutionFolder(id).resolve("answers.toml"), "answers.toml");
         files.put(pack.solutionFolder(id).resolve("NOTE.md"), "NOTE.md");
         files.put(pack.graderFolder(id).resolve(grader + ".java"), "grader.txt");
-        files.replaceAll((path, name) ->
-                template(name).replace("@package@", packageName).replace("@grader@", grader).replace("@track@", folder.tracks().get(0)));
+        files.replaceAll((path, name) -> template(name)
+                .replace("@package@", packageName)
+                .replace("@grader@", grader)
+                .replace("@track@", folder.tracks().get(0)));
         return files;
     }
 
     private static void addSourceRoots(Path pom, String id) throws IOException {
         if (Files.isRegularFile(pom)) {
-            String roots = "                <source>solutions/" + id + "/reference</source>\n                <source>graders/" + id + "</source>\n";
+            String roots = "                <source>solutions/" + id
+                    + "/reference</source>\n                <source>graders/" + id + "</source>\n";
             String text = TextFiles.read(pom);
             if (text.contains(ROOTS_END)) {
                 SafeFiles.write(pom, text.replace(ROOTS_END, roots + ROOTS_END));

@@ -1,7 +1,6 @@
 package kata.cli.practice;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kata.cli.grading.CheckResult;
@@ -12,7 +11,6 @@ import kata.cli.grading.Workers;
 import kata.cli.system.UserError;
 import kata.cli.workspace.Event;
 import kata.cli.workspace.KataFolder;
-import kata.wire.Source;
 
 /** Grades a learner's kata, and records the result before anyone sees it. */
 public record Checker(Workers workers, Limits limits) {

@@ -32,7 +32,8 @@ public final class Hints {
         }
         Check chosen = null;
         for (Check check : folder.kata().checks()) {
-            boolean open = latest.isPresent() ? !"passed".equals(latest.get().checks().get(check.id())) : check.lesson();
+            boolean open =
+                    latest.isPresent() ? !"passed".equals(latest.get().checks().get(check.id())) : check.lesson();
             if (open && (chosen == null || (chosen.stretch() && !check.stretch()))) {
                 chosen = check;
             }

@@ -85,7 +85,9 @@ public record Markdown(Theme theme) {
     }
 
     private List<String> code(String text) {
-        return text.lines().map(line -> line.isEmpty() ? "" : "    " + theme.code(theme.safe(line))).toList();
+        return text.lines()
+                .map(line -> line.isEmpty() ? "" : "    " + theme.code(theme.safe(line)))
+                .toList();
     }
 
     private static List<String> hang(String first, String rest, List<String> lines) {

@@ -1,9 +1,9 @@
 package kata.cli.render;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A command's two streams: its result goes to the first, and everything else to the second. */
 public final class Output {

@@ -26,7 +26,12 @@ public record SolutionText(Theme theme) {
         lines.addAll(new Markdown(theme).lines(kata.note()));
 
         List<String> diff = diff(yours, reference);
-        lines.addAll(List.of("", theme.strong(diff.isEmpty() ? "Your code is the same as the reference." : "From your code (-) to the reference (+)")));
+        lines.addAll(List.of(
+                "",
+                theme.strong(
+                        diff.isEmpty()
+                                ? "Your code is the same as the reference."
+                                : "From your code (-) to the reference (+)")));
         lines.addAll(diff);
         return lines;
     }
@@ -41,7 +46,12 @@ public record SolutionText(Theme theme) {
             List<String> after = linesOf(reference, path);
             if (!before.equals(after)) {
                 lines.add("");
-                UnifiedDiffUtils.generateUnifiedDiff("yours/" + path, "reference/" + path, before, DiffUtils.diff(before, after), CONTEXT_LINES)
+                UnifiedDiffUtils.generateUnifiedDiff(
+                                "yours/" + path,
+                                "reference/" + path,
+                                before,
+                                DiffUtils.diff(before, after),
+                                CONTEXT_LINES)
                         .forEach(line -> lines.add(coloured(theme.safe(line))));
             }
         }
@@ -59,6 +69,9 @@ public record SolutionText(Theme theme) {
     }
 
     private static List<String> linesOf(List<Source> sources, String path) {
-        return sources.stream().filter(source -> source.path().equals(path)).flatMap(source -> source.text().lines()).toList();
+        return sources.stream()
+                .filter(source -> source.path().equals(path))
+                .flatMap(source -> source.text().lines())
+                .toList();
     }
 }

@@ -74,7 +74,8 @@ public record StatusReport(Catalogue catalogue, Progress progress, Optional<Kata
         json.writeStringField("id", kata.id());
         json.writeStringField("status", standing.label());
         json.writeBooleanField("nowFails", standing.nowFails());
-        json.writeNumberField("score", standing.latest().isPresent() ? standing.latest().get().score() : 0);
+        json.writeNumberField(
+                "score", standing.latest().isPresent() ? standing.latest().get().score() : 0);
         json.writeNumberField("maxScore", kata.maxScore());
         json.writeNumberField("attempts", standing.attempts());
         json.writeNumberField("hints", standing.hintsUsed());
@@ -91,14 +92,20 @@ public record StatusReport(Catalogue catalogue, Progress progress, Optional<Kata
     private String bar(Theme theme, String name, List<Kata> katas) {
         int passed = progress.passed(katas);
         int attempts = attempts(katas);
-        return ("  " + theme.cell(name, 15) + theme.bar(passed, katas.size(), BAR_COLUMNS) + "  " + theme.cell(passed + "/" + katas.size(), 9)
-                + (attempts == 0 ? "" : theme.faint(Words.count(attempts, "attempt")))).stripTrailing();
+        return ("  " + theme.cell(name, 15) + theme.bar(passed, katas.size(), BAR_COLUMNS) + "  "
+                        + theme.cell(passed + "/" + katas.size(), 9)
+                        + (attempts == 0 ? "" : theme.faint(Words.count(attempts, "attempt"))))
+                .stripTrailing();
     }
 
     private static String state(Theme theme, Standing standing) {
-        String last = standing.latest().isEmpty() ? "" : standing.latest().get().score() + "/" + standing.latest().get().maxScore();
+        String last = standing.latest().isEmpty()
+                ? ""
+                : standing.latest().get().score() + "/"
+                        + standing.latest().get().maxScore();
         if (standing.nowFails()) {
-            return theme.warning(last.isEmpty() ? "passed once, and was reset since" : "passed once, but now fails at " + last);
+            return theme.warning(
+                    last.isEmpty() ? "passed once, and was reset since" : "passed once, but now fails at " + last);
         }
         return (last.isEmpty() ? "not checked yet" : last + " after " + Words.count(standing.attempts(), "attempt"))
                 + (standing.hintsUsed() == 0 ? "" : ", " + Words.count(standing.hintsUsed(), "hint"));
@@ -107,9 +114,12 @@ public record StatusReport(Catalogue catalogue, Progress progress, Optional<Kata
     private String advice(Theme theme) {
         Optional<Kata> current = progress.lastStarted(catalogue);
         if (current.isPresent() && !progress.of(current.get()).passed()) {
-            return "Next: carry on with " + theme.code("kata watch " + current.get().id());
+            return "Next: carry on with "
+                    + theme.code("kata watch " + current.get().id());
         }
-        return next.isPresent() ? "Next: " + theme.code("kata start " + next.get().id()) : "Every kata has passed.";
+        return next.isPresent()
+                ? "Next: " + theme.code("kata start " + next.get().id())
+                : "Every kata has passed.";
     }
 
     private int attempts(List<Kata> katas) {

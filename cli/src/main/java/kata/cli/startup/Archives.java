@@ -39,7 +39,9 @@ public record Archives(Installation installation, Path cacheFolder) {
 
     /** Whether the current slot has its archives. It has none on a JVM that could not make them. */
     public boolean areReady() {
-        return current().filter(slot -> Files.exists(slot.resolve("worker.jsa"))).isPresent();
+        return current()
+                .filter(slot -> Files.exists(slot.resolve("worker.jsa")))
+                .isPresent();
     }
 
     /**
@@ -79,7 +81,10 @@ public record Archives(Installation installation, Path cacheFolder) {
             }
             // The launcher script finds the slot by these, since it can compare files without starting a process.
             if (File.separatorChar == '/') {
-                link(slot.resolve("java"), Path.of(System.getProperty("kata.java", installation.java().toString())));
+                link(
+                        slot.resolve("java"),
+                        Path.of(System.getProperty(
+                                "kata.java", installation.java().toString())));
                 link(slot.resolve("jar"), installation.cliJar());
             }
             // Written even when the JVM made no archive, so that it is not asked again on every run.
@@ -96,7 +101,8 @@ public record Archives(Installation installation, Path cacheFolder) {
 
     private boolean isCurrent(Path slot) {
         try {
-            return slot.resolve("stamp").toFile().isFile() && Files.readString(slot.resolve("stamp")).equals(stamp(slot));
+            return slot.resolve("stamp").toFile().isFile()
+                    && Files.readString(slot.resolve("stamp")).equals(stamp(slot));
         } catch (IOException unreadable) {
             return false;
         }
@@ -105,11 +111,14 @@ public record Archives(Installation installation, Path cacheFolder) {
     private String stamp(Path slot) {
         File modules = installation.javaHome().resolve("lib/modules").toFile();
         return installation.stamp() + " " + System.getProperty("java.vm.version") + " " + modules.length() + " "
-                + slot.resolve("cli.jsa").toFile().length() + " " + slot.resolve("worker.jsa").toFile().length();
+                + slot.resolve("cli.jsa").toFile().length() + " "
+                + slot.resolve("worker.jsa").toFile().length();
     }
 
     private List<Path> slots() {
         String name = Integer.toHexString((installation.javaHome() + " " + installation.root()).hashCode());
-        return List.of(installation.root().resolve("startup").resolve(name), cacheFolder.resolve("startup").resolve(name));
+        return List.of(
+                installation.root().resolve("startup").resolve(name),
+                cacheFolder.resolve("startup").resolve(name));
     }
 }

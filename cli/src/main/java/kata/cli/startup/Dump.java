@@ -25,12 +25,16 @@ record Dump(Installation installation, Path folder) {
         List<String> rehearsal = new ArrayList<>(CLI_OPTIONS);
         rehearsal.addAll(List.of(
                 "-XX:DumpLoadedClassList=" + folder.resolve("cli-0.loaded"),
-                "-cp", installation.cliJar().toString(), "kata.cli.Rehearsal", folder.toString()));
+                "-cp",
+                installation.cliJar().toString(),
+                "kata.cli.Rehearsal",
+                folder.toString()));
         if (!finishes(List.of(java(rehearsal)))) {
             return;
         }
         List<Process> dumps = List.of(
-                dump("cli", CLI_OPTIONS, installation.cliJar()), dump("worker", WorkerCommand.JVM_OPTIONS, installation.workerJar()));
+                dump("cli", CLI_OPTIONS, installation.cliJar()),
+                dump("worker", WorkerCommand.JVM_OPTIONS, installation.workerJar()));
         if (!finishes(dumps)) {
             Files.deleteIfExists(folder.resolve("cli.jsa"));
             Files.deleteIfExists(folder.resolve("worker.jsa"));
@@ -53,14 +57,21 @@ record Dump(Installation installation, Path folder) {
             options.add("-XX:+AOTClassLinking");
         }
         options.addAll(List.of(
-                "-Xshare:dump", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + folder.resolve(name + ".jsa"), "-cp", jar.toString()));
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=" + list,
+                "-XX:SharedArchiveFile=" + folder.resolve(name + ".jsa"),
+                "-cp",
+                jar.toString()));
         return java(options);
     }
 
     private Process java(List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(installation.java().toString()));
         command.addAll(arguments);
-        return new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        return new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
     }
 
     private static boolean finishes(List<Process> processes) throws InterruptedException {

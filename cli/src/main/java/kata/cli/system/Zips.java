@@ -32,8 +32,13 @@ public final class Zips {
     public static SortedMap<String, byte[]> read(Path file, Predicate<String> wanted) {
         String name = String.valueOf(file.getFileName());
         try {
-            require(Files.size(file) <= MOST_BYTES, name + " is over the limit of 200 MiB. Zip only the folders that matter.");
-            try (ZipFile zip = ZipFile.builder().setPath(file).setIgnoreLocalFileHeader(true).get()) {
+            require(
+                    Files.size(file) <= MOST_BYTES,
+                    name + " is over the limit of 200 MiB. Zip only the folders that matter.");
+            try (ZipFile zip = ZipFile.builder()
+                    .setPath(file)
+                    .setIgnoreLocalFileHeader(true)
+                    .get()) {
                 return read(zip, name, wanted);
             }
         } catch (IOException | IllegalArgumentException e) {
@@ -41,15 +46,23 @@ public final class Zips {
         }
     }
 
-    private static SortedMap<String, byte[]> read(ZipFile zip, String name, Predicate<String> wanted) throws IOException {
+    private static SortedMap<String, byte[]> read(ZipFile zip, String name, Predicate<String> wanted)
+            throws IOException {
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-        require(entries.size() <= MOST_ENTRIES,
-                String.format(Locale.ROOT, "%s is over the limit of %,d entries. Zip only the folders that matter.", name, MOST_ENTRIES));
+        require(
+                entries.size() <= MOST_ENTRIES,
+                String.format(
+                        Locale.ROOT,
+                        "%s is over the limit of %,d entries. Zip only the folders that matter.",
+                        name,
+                        MOST_ENTRIES));
         long total = 0;
         for (ZipArchiveEntry entry : entries) {
             total += Math.min(MOST_BYTES + 1, Math.max(0, entry.getSize()));
         }
-        require(total <= MOST_BYTES, name + " unpacks to more than the limit of 200 MiB. Zip only the folders that matter.");
+        require(
+                total <= MOST_BYTES,
+                name + " unpacks to more than the limit of 200 MiB. Zip only the folders that matter.");
 
         SortedMap<String, byte[]> files = new TreeMap<>();
         long held = 0;
@@ -57,7 +70,10 @@ public final class Zips {
             String path = inside("", entry.getName(), name + " has an entry that leads out of it: " + entry.getName());
             if (entry.isUnixSymlink()) {
                 require(entry.getSize() < 4096, name + " has a damaged link: " + path);
-                inside(path.substring(0, path.lastIndexOf('/') + 1), TextFiles.decode(content(zip, entry)), name + " has a link that leads out of it: " + path);
+                inside(
+                        path.substring(0, path.lastIndexOf('/') + 1),
+                        TextFiles.decode(content(zip, entry)),
+                        name + " has a link that leads out of it: " + path);
             } else if (!entry.getName().matches(".*[/\\\\]") && !path.startsWith("__MACOSX/") && wanted.test(path)) {
                 held += entry.getSize();
                 require(held <= MOST_WANTED_BYTES, name + " is over the limit of 64 MiB of sources and logs.");

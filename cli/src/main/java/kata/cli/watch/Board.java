@@ -99,8 +99,13 @@ final class Board {
         lines.addAll(scroller.window(panel, rows - lines.size() - FOOTER_ROWS, theme));
         lines.add(message.isEmpty() ? theme.safe(change) : theme.warning(theme.safe(message)));
         lines.add(verdict(theme, text));
-        lines.add(String.join("  ", List.of("hint", "brief", "next", "list", "rerun").stream().map(word -> key(theme, word.substring(0, 1), word)).toList())
-                + "  " + key(theme, "x", "reset") + "  " + key(theme, "q", "quit") + (runs == 0 ? "" : theme.faint("    run " + runs)));
+        lines.add(String.join(
+                        "  ",
+                        List.of("hint", "brief", "next", "list", "rerun").stream()
+                                .map(word -> key(theme, word.substring(0, 1), word))
+                                .toList())
+                + "  " + key(theme, "x", "reset") + "  " + key(theme, "q", "quit")
+                + (runs == 0 ? "" : theme.faint("    run " + runs)));
         return lines;
     }
 
@@ -109,15 +114,19 @@ final class Board {
         if (graded.passed()) {
             lines.addAll(theme.wrap(folder.kata().learned(), 2));
             lines.add("");
-            lines.add(desk.next(folder).map(next -> "  Press " + theme.code("n") + " for the next kata: " + next.id())
+            lines.add(desk.next(folder)
+                    .map(next -> "  Press " + theme.code("n") + " for the next kata: " + next.id())
                     .orElse("  That was the last one: every kata has passed."));
         }
         Optional<CheckResult> first = graded.checks().stream()
-                .filter(check -> !check.passed() && (graded.passed() || !check.check().stretch()))
+                .filter(check ->
+                        !check.passed() && (graded.passed() || !check.check().stretch()))
                 .findFirst();
         if (first.isPresent()) {
             lines.addAll(graded.passed() ? List.of("") : List.of());
-            lines.add("  " + theme.strong((graded.passed() ? "Stretch: " : "First to fix: ") + theme.safe(first.get().check().title())));
+            lines.add("  "
+                    + theme.strong((graded.passed() ? "Stretch: " : "First to fix: ")
+                            + theme.safe(first.get().check().title())));
             lines.addAll(theme.wrap(first.get().message(), 2));
         }
         lines.addAll(new ResultText(theme).output(graded));

@@ -49,7 +49,8 @@ final class Picker {
     List<String> lines(Theme theme, int rows, String escapeDoes) {
         List<String> list = new ArrayList<>();
         int chosenRow = 0;
-        for (Map.Entry<String, List<Kata>> track : new Catalogue(matches).byTrack().entrySet()) {
+        for (Map.Entry<String, List<Kata>> track :
+                new Catalogue(matches).byTrack().entrySet()) {
             list.add(report.trackHeading(theme, track.getKey(), catalogue.track(track.getKey())));
             for (Kata kata : track.getValue()) {
                 boolean isChosen = kata.id().equals(matches.get(chosen).id());
@@ -60,14 +61,21 @@ final class Picker {
         int room = Math.max(1, rows - FRAME_ROWS);
         top = Math.max(Math.max(0, chosenRow - room + 1), Math.min(top, chosenRow - 1));
         List<String> lines = new ArrayList<>(List.of(
-                theme.strong("Pick a kata") + theme.faint("  " + matches.size() + " of " + catalogue.katas().size()),
+                theme.strong("Pick a kata")
+                        + theme.faint("  " + matches.size() + " of "
+                                + catalogue.katas().size()),
                 "Search: " + theme.safe(search) + "_",
                 ""));
-        lines.addAll(list.isEmpty() ? List.of("  Nothing matches. Backspace widens the search.") : list.subList(top, Math.min(list.size(), top + room)));
+        lines.addAll(
+                list.isEmpty()
+                        ? List.of("  Nothing matches. Backspace widens the search.")
+                        : list.subList(top, Math.min(list.size(), top + room)));
         pad(lines, rows - 3);
-        chosen().ifPresent(kata -> theme.wrap(kata.task(), 0).stream().limit(2).map(theme::faint).forEach(lines::add));
+        chosen().ifPresent(kata ->
+                theme.wrap(kata.task(), 0).stream().limit(2).map(theme::faint).forEach(lines::add));
         pad(lines, rows - 1);
-        lines.add("Type to search   " + theme.code("Up Down") + " move   " + theme.code("Enter") + " start   " + theme.code("Esc") + " " + escapeDoes);
+        lines.add("Type to search   " + theme.code("Up Down") + " move   " + theme.code("Enter") + " start   "
+                + theme.code("Esc") + " " + escapeDoes);
         return lines;
     }
 
@@ -86,15 +94,26 @@ final class Picker {
     }
 
     private static boolean matches(Kata kata, String word) {
-        String text = String.join(" ", kata.id(), kata.title(), kata.track(), kata.difficulty().label(), String.join(" ", kata.aliases()));
-        return word.equals(String.valueOf(kata.item().orElse(-1))) || text.toLowerCase(Locale.ROOT).contains(word);
+        String text = String.join(
+                " ",
+                kata.id(),
+                kata.title(),
+                kata.track(),
+                kata.difficulty().label(),
+                String.join(" ", kata.aliases()));
+        return word.equals(String.valueOf(kata.item().orElse(-1)))
+                || text.toLowerCase(Locale.ROOT).contains(word);
     }
 
     /** Someone who types a name means that kata, not an earlier one whose title mentions it. */
     private int bestMatch() {
         String word = search.toLowerCase(Locale.ROOT).strip();
-        return matches.stream().filter(kata -> kata.id().equals(word) || kata.aliases().contains(word)).findFirst()
-                .or(() -> matches.stream().filter(kata -> kata.id().startsWith(word)).findFirst())
+        return matches.stream()
+                .filter(kata -> kata.id().equals(word) || kata.aliases().contains(word))
+                .findFirst()
+                .or(() -> matches.stream()
+                        .filter(kata -> kata.id().startsWith(word))
+                        .findFirst())
                 .map(matches::indexOf)
                 .orElse(0);
     }

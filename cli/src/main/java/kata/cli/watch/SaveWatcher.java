@@ -69,7 +69,8 @@ final class SaveWatcher implements AutoCloseable {
             Thread.sleep(SETTLE_MILLIS);
             Map<String, Stamp> before = now;
             now = look();
-            boolean whole = now.keySet().containsAll(seen.keySet()) && now.values().stream().allMatch(stamp -> stamp.size() > 0);
+            boolean whole = now.keySet().containsAll(seen.keySet())
+                    && now.values().stream().allMatch(stamp -> stamp.size() > 0);
             if (whole && now.equals(before)) {
                 break;
             }
@@ -112,9 +113,12 @@ final class SaveWatcher implements AutoCloseable {
     private Map<String, Stamp> look() {
         Map<String, Stamp> stamps = new HashMap<>();
         try {
-            for (Map.Entry<String, BasicFileAttributes> file : SourceTree.list(root).entrySet()) {
+            for (Map.Entry<String, BasicFileAttributes> file :
+                    SourceTree.list(root).entrySet()) {
                 BasicFileAttributes attributes = file.getValue();
-                stamps.put(file.getKey(), new Stamp(attributes.size(), attributes.lastModifiedTime(), attributes.fileKey()));
+                stamps.put(
+                        file.getKey(),
+                        new Stamp(attributes.size(), attributes.lastModifiedTime(), attributes.fileKey()));
             }
         } catch (UserError unreadable) {
             // This is a change like any other, and the check that follows says what is wrong.
@@ -123,5 +127,6 @@ final class SaveWatcher implements AutoCloseable {
         return stamps;
     }
 
-    private record Stamp(long size, Object modified, @Nullable Object identity) {}
+    private record Stamp(
+            long size, Object modified, @Nullable Object identity) {}
 }

@@ -34,9 +34,17 @@ final class Screen implements AutoCloseable {
         Screen screen;
         try {
             // Probing the terminal's abilities would cost a round trip, and swallow keys typed meanwhile.
-            screen = new Screen(TerminalBuilder.builder().system(true).dumb(false).graphemeCluster(false).encoding(StandardCharsets.UTF_8).build());
+            screen = new Screen(TerminalBuilder.builder()
+                    .system(true)
+                    .dumb(false)
+                    .graphemeCluster(false)
+                    .encoding(StandardCharsets.UTF_8)
+                    .build());
         } catch (IOException | IllegalStateException e) {
-            throw new UserError("This terminal cannot show the watch screen (" + e.getMessage() + "). For plain reports: kata watch | cat", e);
+            throw new UserError(
+                    "This terminal cannot show the watch screen (" + e.getMessage()
+                            + "). For plain reports: kata watch | cat",
+                    e);
         }
         Runtime.getRuntime().addShutdownHook(new Thread(screen::close));
         screen.terminal.handle(Terminal.Signal.WINCH, signal -> onResize.run());
@@ -72,7 +80,9 @@ final class Screen implements AutoCloseable {
             terminal.puts(Capability.clr_eol);
             if (row < lines.size()) {
                 AttributedString line = AttributedString.fromAnsi(lines.get(row));
-                terminal.writer().print(line.columnSubSequence(0, row == rows - 1 ? columns - 1 : columns).toAnsi(terminal));
+                terminal.writer()
+                        .print(line.columnSubSequence(0, row == rows - 1 ? columns - 1 : columns)
+                                .toAnsi(terminal));
             }
         }
         terminal.flush();
@@ -106,7 +116,20 @@ final class Screen implements AutoCloseable {
         keys.bind(Kind.PAGE_UP, "\033[5~");
         keys.bind(Kind.PAGE_DOWN, "\033[6~");
         // Unbound, these would arrive as Escape and a stray letter.
-        keys.bind(Kind.OTHER, "\033[C", "\033[D", "\033OC", "\033OD", "\033[H", "\033[F", "\033OH", "\033OF", "\033[1~", "\033[2~", "\033[3~", "\033[4~");
+        keys.bind(
+                Kind.OTHER,
+                "\033[C",
+                "\033[D",
+                "\033OC",
+                "\033OD",
+                "\033[H",
+                "\033[F",
+                "\033OH",
+                "\033OF",
+                "\033[1~",
+                "\033[2~",
+                "\033[3~",
+                "\033[4~");
         keys.bind(Kind.ENTER, "\r", "\n");
         keys.bind(Kind.BACKSPACE, KeyMap.del(), KeyMap.ctrl('H'));
         keys.bind(Kind.ESCAPE, KeyMap.esc());

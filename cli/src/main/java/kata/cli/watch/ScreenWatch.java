@@ -58,7 +58,8 @@ public final class ScreenWatch {
     public void run(Optional<KataFolder> first) throws InterruptedException {
         output.divertNotices(notice -> inbox.add(() -> message = notice));
         try (Screen screen = Screen.open(key -> inbox.add(() -> press(key)), () -> inbox.add(() -> {}))) {
-            first.ifPresentOrElse(this::watch, () -> picker = new Picker(desk.catalogue(), desk.progress(), desk.next()));
+            first.ifPresentOrElse(
+                    this::watch, () -> picker = new Picker(desk.catalogue(), desk.progress(), desk.next()));
             while (!done) {
                 screen.draw(lines(output.theme().withWidth(Math.min(WIDEST, screen.columns())), screen.rows()));
                 attend(inbox.take());
@@ -88,11 +89,16 @@ public final class ScreenWatch {
             return picker == null ? List.of() : picker.lines(theme, rows, board == null ? "quit" : "back");
         }
         if (page == Page.BRIEF) {
-            List<String> lines = new ArrayList<>(brief.window(new Markdown(theme).lines(board.folder().kata().brief()), rows - 1, theme));
-            lines.add(theme.code("b") + " or " + theme.code("Esc") + " back to the checks   " + theme.code("q") + " quit");
+            List<String> lines = new ArrayList<>(
+                    brief.window(new Markdown(theme).lines(board.folder().kata().brief()), rows - 1, theme));
+            lines.add(theme.code("b") + " or " + theme.code("Esc") + " back to the checks   " + theme.code("q")
+                    + " quit");
             return lines;
         }
-        return board.lines(theme, rows, page == Page.CONFIRM_RESET ? "Back to the starter? Your version is backed up first. y/n" : message);
+        return board.lines(
+                theme,
+                rows,
+                page == Page.CONFIRM_RESET ? "Back to the starter? Your version is backed up first. y/n" : message);
     }
 
     private void press(Key key) {
@@ -184,7 +190,10 @@ public final class ScreenWatch {
         boolean wasFirst = about.isFresh();
         about.hear(news);
         if (news instanceof Rechecker.Graded graded) {
-            message = graded.checked().unrecorded().map(UserError::getMessage).orElse(wasFirst || message.startsWith("Backup") ? message : "");
+            message = graded.checked()
+                    .unrecorded()
+                    .map(UserError::getMessage)
+                    .orElse(wasFirst || message.startsWith("Backup") ? message : "");
             // Queued, so that the result is on the screen first.
             inbox.add(() -> afterResult.accept(about.folder().workspace()));
         }

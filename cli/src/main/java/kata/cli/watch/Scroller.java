@@ -27,7 +27,8 @@ final class Scroller {
         top = Math.max(0, Math.min(top, lines.size() - room));
         List<String> shown = new ArrayList<>(lines.subList(top, Math.min(lines.size(), top + room)));
         if (!fits) {
-            shown.add(theme.faint("  -- lines " + (top + 1) + " to " + (top + room) + " of " + lines.size() + ": Up and Down scroll --"));
+            shown.add(theme.faint("  -- lines " + (top + 1) + " to " + (top + room) + " of " + lines.size()
+                    + ": Up and Down scroll --"));
         }
         while (shown.size() < rows) {
             shown.add("");

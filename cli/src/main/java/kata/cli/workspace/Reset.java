@@ -35,7 +35,8 @@ public final class Reset {
             }
             for (Path file : files) {
                 String path = SafeFiles.portable(folder.sourceRoot().relativize(file));
-                if (SourceTree.isSource(String.valueOf(file.getFileName())) && starter.stream().noneMatch(source -> source.path().equals(path))) {
+                if (SourceTree.isSource(String.valueOf(file.getFileName()))
+                        && starter.stream().noneMatch(source -> source.path().equals(path))) {
                     Files.delete(file);
                 }
             }
@@ -47,8 +48,16 @@ public final class Reset {
     }
 
     private static Path backUp(KataFolder folder, List<Path> files) throws IOException {
-        Path parent = folder.workspace().root().resolve(".kata/backups").resolve(folder.kata().id());
-        String time = folder.workspace().clock().instant().truncatedTo(ChronoUnit.SECONDS).toString().replace(":", "");
+        Path parent = folder.workspace()
+                .root()
+                .resolve(".kata/backups")
+                .resolve(folder.kata().id());
+        String time = folder.workspace()
+                .clock()
+                .instant()
+                .truncatedTo(ChronoUnit.SECONDS)
+                .toString()
+                .replace(":", "");
         Path backup = parent.resolve(time);
         for (int number = 2; Files.exists(backup); number++) {
             backup = parent.resolve(time + "-" + number);
