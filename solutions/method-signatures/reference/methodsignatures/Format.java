@@ -1,0 +1,7 @@
+package methodsignatures;
+
+/** How a picture is encoded. */
+public enum Format {
+    JPEG,
+    PNG
+}

@@ -1,0 +1,3 @@
+package methodsignatures;
+
+public record Corner(int left, int top) {}

@@ -1,0 +1,3 @@
+package methodsignatures;
+
+public record Size(int width, int height) {}

@@ -1,0 +1,62 @@
+package varargs;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Decides from a user's roles whether they may open a page. Rules are immutable. Naming a role twice is harmless. */
+public final class AccessRule {
+    private final Predicate<Set<String>> test;
+
+    private AccessRule(Predicate<Set<String>> test) {
+        this.test = test;
+    }
+
+    /** Admits users who have all of these roles. */
+    public static AccessRule allOf(String first, String... rest) {
+        Set<String> needed = setOf(first, rest);
+        return new AccessRule(held -> held.containsAll(needed));
+    }
+
+    /** Admits users who have any of these roles. */
+    public static AccessRule anyOf(String first, String... rest) {
+        return anyOf(setOf(first, rest));
+    }
+
+    /**
+     * Admits users who have any of these roles, which come from the site's settings.
+     *
+     * @throws IllegalArgumentException if there are none
+     */
+    public static AccessRule anyOf(Collection<String> roles) {
+        Set<String> enough = atLeastOne(roles);
+        return new AccessRule(held -> !Collections.disjoint(held, enough));
+    }
+
+    /** Returns a rule that also turns away users who have any of these roles. With none, it turns away nobody new. */
+    public AccessRule unless(String... roles) {
+        Set<String> barred = Set.copyOf(Arrays.asList(roles));
+        return new AccessRule(test.and(held -> Collections.disjoint(held, barred)));
+    }
+
+    /** Returns whether a user with these roles may open the page. */
+    public boolean admits(Set<String> held) {
+        return test.test(held);
+    }
+
+    private static Set<String> setOf(String first, String[] rest) {
+        Set<String> roles = new HashSet<>(Arrays.asList(rest));
+        roles.add(first);
+        return Set.copyOf(roles);
+    }
+
+    private static Set<String> atLeastOne(Collection<String> roles) {
+        if (roles.isEmpty()) {
+            throw new IllegalArgumentException("A rule needs at least one role");
+        }
+        return Set.copyOf(roles);
+    }
+}
