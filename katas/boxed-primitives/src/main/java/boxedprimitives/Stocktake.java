@@ -1,0 +1,41 @@
+package boxedprimitives;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Compares the books with the shelves. An item that a map does not mention has a count of 0 there. */
+public final class Stocktake {
+    private final Map<String, Integer> booked;
+    private final Map<String, Integer> counted;
+
+    /** Creates a stocktake from two maps of item to count. No count is negative. */
+    public Stocktake(Map<String, Integer> booked, Map<String, Integer> counted) {
+        this.booked = Map.copyOf(booked);
+        this.counted = Map.copyOf(counted);
+    }
+
+    /** Returns the items whose two counts differ, in alphabetical order. */
+    public List<String> discrepancies() {
+        Set<String> items = new TreeSet<>(booked.keySet());
+        items.addAll(counted.keySet());
+        return items.stream()
+                .filter(item -> booked.getOrDefault(item, 0) != counted.getOrDefault(item, 0))
+                .toList();
+    }
+
+    /** Returns how many more of an item are in the books than on the shelves. A surplus is negative. */
+    public int shortfall(String item) {
+        return booked.get(item) - counted.get(item);
+    }
+
+    /** Returns the weight of all these parcels together. */
+    public static long totalGrams(int[] parcels) {
+        Long sum = 0L;
+        for (int grams : parcels) {
+            sum += grams;
+        }
+        return sum;
+    }
+}
