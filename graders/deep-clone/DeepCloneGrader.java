@@ -104,6 +104,42 @@ class DeepCloneGrader extends Grader {
         expect.is("copy.edits", ((CountingPlaylist) copy).edits, 4);
         expect.is("original.edits", original.edits, 4);
         expect.is("The copy", content(copy), content(original));
+        keepsWhatASubclassHides();
+    }
+
+    private void keepsWhatASubclassHides() throws Exception {
+        class LockablePlaylist extends Playlist {
+            boolean locked;
+
+            LockablePlaylist() {
+                super("Saturday");
+            }
+
+            @Override
+            public List<Track> tracks() {
+                return locked ? List.of() : super.tracks();
+            }
+
+            @Override
+            public Optional<Track> selected() {
+                return locked ? Optional.empty() : super.selected();
+            }
+        }
+        expect.given(
+                "LockablePlaylist extends Playlist; while it is locked, tracks() and selected() show nothing",
+                "original = a locked LockablePlaylist of three tracks, with the second one selected",
+                "copy = original.clone()",
+                "both are unlocked");
+        LockablePlaylist original = new LockablePlaylist();
+        filled(original).select(1);
+        original.locked = true;
+        LockablePlaylist copy = (LockablePlaylist) cloneOf(original);
+        original.locked = false;
+        copy.locked = false;
+        expect.is("The copy", content(copy), content(original));
+        expect.that(
+                copy.selected().equals(Optional.of(copy.tracks().get(1))),
+                "copy.selected() is not the copy's second track.");
     }
 
     private void staysApart(String call, Consumer<Playlist> edit) throws Exception {

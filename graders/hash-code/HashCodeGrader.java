@@ -55,13 +55,13 @@ class HashCodeGrader extends Grader {
                 hashes.size() >= 200,
                 "Among the 400 seats in rows 1 to 20 of the stalls, the number of different hash codes is "
                         + hashes.size() + ", but should be at least 200.");
-        expect.that(
-                SECTIONS.stream()
-                                .map(section -> seat(section, 4, 12).hashCode())
-                                .distinct()
-                                .count()
-                        > 1,
-                "Row 4, seat 12 has the same hash code in each of the sections " + SECTIONS + ".");
+        Map<Integer, String> sections = new HashMap<>();
+        for (String section : SECTIONS) {
+            String earlier = sections.put(seat(section, 4, 12).hashCode(), section);
+            expect.that(
+                    earlier == null,
+                    () -> code(earlier, 4, 12) + " and " + code(section, 4, 12) + " have the same hash code.");
+        }
     }
 
     /** "Aa" and "BB" have one hash code, and so, with the usual 31, have row 4, seat 43 and row 5, seat 12. */

@@ -4,13 +4,16 @@ import injectdependencies.HomeShop;
 import injectdependencies.Invoice;
 import injectdependencies.Invoicer;
 import injectdependencies.TaxTable;
+import java.lang.reflect.Field;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.function.Supplier;
 import kata.probe.Check;
 import kata.probe.Grader;
@@ -43,6 +46,14 @@ class InjectDependenciesGrader extends Grader {
         expect.then("the clock moves on by two days");
         now[0] = NOON.plusSeconds(2 * 86_400);
         dates("invoicer", invoicer, "2031-02-03", "2031-03-05");
+
+        expect.given("invoicer = new Invoicer(a clock that passes midnight between any two readings, table)");
+        Clock racing = new SetClock(() -> now[0] = now[0].plusSeconds(86_400), AUCKLAND);
+        Invoice invoice = invoicer(racing, category -> 15).invoice("books", 1000);
+        expect.is(
+                "The due date of an invoice dated " + invoice.issued(),
+                invoice.due(),
+                invoice.issued().plusDays(30));
     }
 
     @Check("side-by-side")
@@ -68,8 +79,20 @@ class InjectDependenciesGrader extends Grader {
     }
 
     @Check("home-shop")
-    void leavesTheHomeShopAsItWas() {
-        expect.given("home = HomeShop.invoicer()");
+    void leavesTheHomeShopAsItWas() throws Exception {
+        // At any hour, one of these two zones has another date than UTC.
+        String zone = LocalTime.now(ZoneOffset.UTC).getHour() < 11 ? "GMT-12:00" : "GMT+14:00";
+        TimeZone usual = TimeZone.getDefault();
+        TimeZone.setDefault(TimeZone.getTimeZone(zone));
+        try {
+            expect.given("home = HomeShop.invoicer(), on a machine whose time zone is " + zone);
+            invoicesAsAtHome();
+        } finally {
+            TimeZone.setDefault(usual);
+        }
+    }
+
+    private void invoicesAsAtHome() throws Exception {
         LocalDate before = LocalDate.now(ZoneId.systemDefault());
         Invoicer home = expect.notNull("HomeShop.invoicer()", HomeShop.invoicer());
         charges("home", home, "books", 1050, 74);
@@ -77,8 +100,14 @@ class InjectDependenciesGrader extends Grader {
         Invoice invoice = home.invoice("books", 1000);
         expect.that(
                 !invoice.issued().isBefore(before) && !invoice.issued().isAfter(LocalDate.now(ZoneId.systemDefault())),
-                "Its invoice is dated " + invoice.issued() + ", which is not today.");
+                "Its invoice is dated " + invoice.issued() + ", but the date on that machine is " + before + ".");
         expect.is("The due date", invoice.due(), invoice.issued().plusDays(30));
+        for (Field field : shape.state(Invoicer.class)) {
+            expect.that(
+                    !(field.get(home) instanceof Clock clock
+                            && clock.equals(Clock.fixed(clock.instant(), clock.getZone()))),
+                    "Its clock stands still, so tomorrow's invoices will have today's date.");
+        }
     }
 
     private static Invoicer invoicer(Clock clock, TaxTable table) {

@@ -80,6 +80,14 @@ class ListenerLeakGrader extends Grader {
         reaches(bus, "a.txt", List.of("x"));
         expect.then("one event has been published");
         reaches(bus, "a.txt", List.of("y"));
+
+        expect.given("x and y subscribe to \"a.txt\"", "whenever x is called, it subscribes z");
+        EventBus growing = new EventBus();
+        growing.subscribe("a.txt", new Listener("x").andThen(event -> growing.subscribe("a.txt", new Listener("z"))));
+        growing.subscribe("a.txt", new Listener("y"));
+        reaches(growing, "a.txt", List.of("x", "y"));
+        expect.then("one event has been published");
+        reaches(growing, "a.txt", List.of("x", "y", "z"));
     }
 
     @Check("releases-listener")
@@ -109,6 +117,20 @@ class ListenerLeakGrader extends Grader {
         bus.subscribe(memory.track("topic", "b".repeat(2) + ".txt"), new Listener("z"))
                 .cancel();
         memory.released(bus, "topic");
+
+        expect.given(
+                "s1 = subscribe(\"a.txt\", y)",
+                "s2 = subscribe(topic, z), for a topic that has no other subscription",
+                "during an event of \"a.txt\", a listener cancels both, and drops them");
+        List<Subscription> closing = new ArrayList<>();
+        bus.subscribe("a.txt", event -> {
+            closing.forEach(Subscription::cancel);
+            closing.clear();
+        });
+        closing.add(memory.track("s1", bus.subscribe("a.txt", new Listener("y"))));
+        closing.add(memory.track("s2", bus.subscribe(memory.track("topic", "c".repeat(2)), new Listener("z"))));
+        bus.publish("a.txt", "saved");
+        memory.released(bus, "s1", "s2", "topic");
     }
 
     @Check("keeps-open")

@@ -1,20 +1,31 @@
 package grader;
 
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.SynchronizedTree;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import kata.probe.Actor;
 import kata.probe.Check;
 import kata.probe.Gate;
 import kata.probe.Grader;
+import kata.probe.Node;
 import needlessobjects.LogFilter;
 
 class NeedlessObjectsGrader extends Grader {
     private static final int LINES = 100;
     private static final String WANTED = "09:15:02 WARN [billing] retrying with token=abc123";
     private static final String UNWANTED = "09:15:03 INFO [search] index is ready, password=none";
+    private static final List<String> SCRATCH_TYPES =
+            List.of("java.util.regex.Matcher", "java.lang.StringBuilder", "java.lang.StringBuffer");
 
     @Check("same-answers")
     void answersAsBefore() {
@@ -58,6 +69,40 @@ class NeedlessObjectsGrader extends Grader {
         LogFilter filter = new LogFilter("billing");
         overlap("accepts", filter::accepts, true, false);
         overlap("mask", filter::mask, WANTED.replace("abc123", "***"), UNWANTED.replace("none", "***"));
+        guardsWhatItReuses("accepts");
+        guardsWhatItReuses("mask");
+    }
+
+    /** No gate can hold up a method that first turns the line into a String, so this looks at what it uses. */
+    private void guardsWhatItReuses(String method) {
+        var code = syntax.withHelpers(syntax.methods("needlessobjects.LogFilter", method));
+        if (code.stream().noneMatch(NeedlessObjectsGrader::takesTurns)) {
+            expect.given();
+            syntax.forbid(
+                    code.stream()
+                            .flatMap(body -> body.find(ExpressionTree.class).stream())
+                            .filter(node -> SCRATCH_TYPES.stream().anyMatch(node::isA))
+                            .filter(node -> node.element()
+                                    .filter(NeedlessObjectsGrader::isSharedField)
+                                    .isPresent())
+                            .toList(),
+                    "Two threads in " + method + " would work on one changeable object at the same time:");
+        }
+    }
+
+    private static boolean isSharedField(Element element) {
+        return element.getKind() == ElementKind.FIELD
+                && (element.getModifiers().contains(Modifier.STATIC)
+                        || element.getEnclosingElement().getSimpleName().contentEquals("LogFilter"));
+    }
+
+    private static boolean takesTurns(Node<MethodTree> method) {
+        return method.tree().getModifiers().getFlags().contains(Modifier.SYNCHRONIZED)
+                || !method.find(SynchronizedTree.class).isEmpty()
+                || method.find(MethodInvocationTree.class).stream()
+                        .flatMap(call -> call.element().stream())
+                        .anyMatch(called -> called.getEnclosingElement() instanceof TypeElement owner
+                                && owner.getQualifiedName().toString().startsWith("java.util.concurrent."));
     }
 
     private void overlap(String method, Function<CharSequence, Object> call, Object first, Object second) {

@@ -1,9 +1,15 @@
 package grader;
 
+import java.lang.ref.Cleaner;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import kata.probe.Check;
 import kata.probe.Grader;
@@ -53,6 +59,14 @@ class NoFinalizersGrader extends Grader {
         expect.that(volume.frees == before, "It freed the slot again, and that slot now belongs to next.");
         expect.returns("next.contents()", next.contents(), "b");
         next.close();
+
+        expect.given("new ScratchSpace(volume).close()", "the closed space is garbage collected");
+        Slots other = new Slots();
+        new ScratchSpace(other).close();
+        for (Cleaner cleaner : cleaners()) {
+            drain(cleaner);
+            expect.that(!other.freedLater, "The cleaner freed the slot again. By now it may belong to someone else.");
+        }
     }
 
     @Check("job-frees")
@@ -68,6 +82,13 @@ class NoFinalizersGrader extends Grader {
             throw new ArithmeticException("/ by zero");
         };
         expect.thrown("render()", ArithmeticException.class, () -> job.render(List.of(() -> "Sales", broken)));
+        isAllFree();
+
+        expect.given("render() with a section that throws an Error");
+        Supplier<String> fatal = () -> {
+            throw new Error("the chart library is missing");
+        };
+        expect.thrown("render()", Error.class, () -> job.render(List.of(fatal)));
         isAllFree();
     }
 
@@ -87,16 +108,48 @@ class NoFinalizersGrader extends Grader {
         memory.released(volume, "scratch");
     }
 
+    private List<Cleaner> cleaners() throws Exception {
+        List<Cleaner> cleaners = new ArrayList<>();
+        for (Class<?> type : shape.types()) {
+            for (Field field : type.getDeclaredFields()) {
+                if (field.getType() == Cleaner.class && Modifier.isStatic(field.getModifiers())) {
+                    field.setAccessible(true);
+                    if (field.get(null) instanceof Cleaner cleaner) {
+                        cleaners.add(cleaner);
+                    }
+                }
+            }
+        }
+        return cleaners;
+    }
+
+    /**
+     * Returns when the cleaner has dealt with all that is unreachable now. What the first collection finds is queued
+     * before what the second finds, so the cleaner is done once it has run the second marker and gone back to waiting.
+     */
+    private static void drain(Cleaner cleaner) throws Exception {
+        for (int collection = 0; collection < 2; collection++) {
+            CompletableFuture<Thread> marker = new CompletableFuture<>();
+            cleaner.register(new Object(), () -> marker.complete(Thread.currentThread()));
+            System.gc();
+            Thread thread = marker.get();
+            while (Set.of(Thread.State.RUNNABLE, Thread.State.BLOCKED).contains(thread.getState())) {
+                Thread.onSpinWait();
+            }
+        }
+    }
+
     private void isAllFree() {
         expect.that(volume.taken.isEmpty(), "The slot is still reserved, but should have been freed by now.");
     }
 
-    /** Hands out the lowest free slot. It ignores what finalizers and cleaners free, since that depends on timing. */
+    /** Hands out the lowest free slot. What finalizers and cleaners free is only noted, as it depends on timing. */
     private final class Slots implements Volume {
         private final Thread owner = Thread.currentThread();
         private final Map<Integer, String> taken = new HashMap<>();
         private int reserves;
         private int frees;
+        private volatile boolean freedLater;
 
         @Override
         public int reserve() {
@@ -127,6 +180,8 @@ class NoFinalizersGrader extends Grader {
                 requireTaken("free", slot);
                 taken.remove(slot);
                 frees++;
+            } else {
+                freedLater = true;
             }
         }
 

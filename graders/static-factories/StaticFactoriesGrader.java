@@ -1,6 +1,7 @@
 package grader;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import kata.probe.Check;
 import kata.probe.Grader;
@@ -18,6 +19,10 @@ class StaticFactoriesGrader extends Grader {
             expect.given("t = Temperature.ofFahrenheit(" + pair[1] + ")");
             reads(Temperature.ofFahrenheit(pair[1]), pair[0], pair[1]);
         }
+        expect.given("t = Temperature.ofCelsius(0.00005), which is not quite freezing");
+        reads(Temperature.ofCelsius(0.00005), 0.00005, 32.00009);
+        expect.given("t = Temperature.ofFahrenheit(31.99991), which is just below freezing");
+        reads(Temperature.ofFahrenheit(31.99991), -0.00005, 31.99991);
         expect.given("t = Temperature.ofFahrenheit(0)");
         reads(Temperature.ofFahrenheit(0), -160.0 / 9, 0);
 
@@ -31,7 +36,9 @@ class StaticFactoriesGrader extends Grader {
     void offersNoConstructorAndNoFlag() {
         shape.noOpenConstructor(Temperature.class);
         shape.forbid(
-                shape.members(Temperature.class).stream()
+                shape.types().stream()
+                        .filter(type -> Modifier.isPublic(type.getModifiers()))
+                        .flatMap(type -> shape.members(type).stream())
                         .filter(member -> shape.isOpen(member) && member instanceof Method method && takesFlag(method))
                         .toList(),
                 "A caller can still pass a bare true or false to:");

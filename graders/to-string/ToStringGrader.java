@@ -18,7 +18,7 @@ class ToStringGrader extends Grader {
             String reference = draw.text("K7Q2X", 4, 6);
             LocalDate arrival = MARCH.plusDays(draw.between(0, 700));
             int nights = draw.between(1, 40);
-            int euros = draw.between(0, 20_000_000);
+            int euros = draw.between(0, 999_999_999);
             int cents = draw.between(0, 99);
             String ending = draw.text("0123456789", 4, 4);
             String card = "4".repeat(draw.between(8, 15)) + ending;

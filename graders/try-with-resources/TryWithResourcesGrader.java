@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import kata.probe.Check;
 import kata.probe.Grader;
@@ -21,18 +22,20 @@ class TryWithResourcesGrader extends Grader {
     private static final String WRITE = "upload.write()";
     private static final String CLOSE_UPLOAD = "upload.close()";
     private static final String CLOSE_CURSOR = "cursor.close()";
+    private static final List<Function<String, Throwable>> KINDS =
+            List.of(IOException::new, IllegalStateException::new, Error::new);
 
     @Check("exports")
     void copiesEveryRow() throws Exception {
         for (List<String> rows : List.of(List.of("1,tea", "", "2,milk", "2,milk"), List.<String>of())) {
             expect.given("export(\"orders\"), where the table holds " + expect.show(rows));
-            Night night = new Night(rows, List.of(), true);
+            Night night = new Night(rows, List.of(), IOException::new);
             expect.returns("export(\"orders\")", night.export(), rows.size());
             expect.is("The file's name", night.fileName, "orders.csv");
             expect.is("The file", night.written, rows);
         }
         expect.given("export(\"orders\")");
-        Night night = new Night(List.of(), List.of(QUERY), true);
+        Night night = new Night(List.of(), List.of(QUERY), IOException::new);
         expect.attempt(night::export);
         expect.that(!night.calls.contains(CREATE), "A file was created, though the query could not be started.");
     }
@@ -90,13 +93,13 @@ class TryWithResourcesGrader extends Grader {
     private void onEveryKindOfNight(BiConsumer<Night, Optional<Throwable>> rule) {
         List<List<String>> failingCloses =
                 List.of(List.of(), List.of(CLOSE_UPLOAD), List.of(CLOSE_CURSOR), List.of(CLOSE_UPLOAD, CLOSE_CURSOR));
-        for (boolean checked : new boolean[] {true, false}) {
+        for (Function<String, Throwable> kind : KINDS) {
             for (List<String> closes : failingCloses) {
                 for (String step : List.of(NEXT, WRITE, CREATE, QUERY, "no step")) {
                     List<String> failing = new ArrayList<>(closes);
                     failing.add(step);
                     expect.given("export(\"orders\")");
-                    Night night = new Night(List.of("1,tea", "2,milk"), failing, checked);
+                    Night night = new Night(List.of("1,tea", "2,milk"), failing, kind);
                     rule.accept(night, expect.attempt(night::export));
                 }
             }
@@ -107,17 +110,17 @@ class TryWithResourcesGrader extends Grader {
     private final class Night {
         private final Iterator<String> rows;
         private final List<String> failing;
-        private final boolean checked;
+        private final Function<String, Throwable> kind;
         private final List<String> calls = new ArrayList<>();
         private final List<String> due = new ArrayList<>();
         private final List<String> written = new ArrayList<>();
         private final List<Throwable> failures = new ArrayList<>();
         private String fileName;
 
-        Night(List<String> rows, List<String> failing, boolean checked) {
+        Night(List<String> rows, List<String> failing, Function<String, Throwable> kind) {
             this.rows = rows.iterator();
             this.failing = failing;
-            this.checked = checked;
+            this.kind = kind;
         }
 
         long export() throws Exception {
@@ -167,12 +170,14 @@ class TryWithResourcesGrader extends Grader {
             if (!failing.contains(call)) {
                 return;
             }
-            Exception failure =
-                    checked ? new IOException(call + " failed") : new IllegalStateException(call + " failed");
+            Throwable failure = kind.apply(call + " failed");
             failures.add(failure);
             expect.then(call + " throws an " + expect.show(failure.getClass()));
             if (failure instanceof IOException io) {
                 throw io;
+            }
+            if (failure instanceof Error error) {
+                throw error;
             }
             throw (RuntimeException) failure;
         }

@@ -1,5 +1,6 @@
 package grader;
 
+import com.sun.source.tree.VariableTree;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
@@ -17,6 +18,11 @@ class UtilityClassGrader extends Grader {
     void cannotBeCreated() {
         client.rejects("", "Object slugs = new Slugs();", Refusal.ACCESS, Refusal.CLOSED, Refusal.TYPES);
         shape.forbid(reachableConstructors(), "Other classes in the package can still call:");
+        syntax.forbid(
+                syntax.find(VariableTree.class).stream()
+                        .filter(variable -> variable.isA(Slugs.class.getName()))
+                        .toList(),
+                "There should be no Slugs object, but these are declared to hold one:");
     }
 
     @Check("no-subclasses")

@@ -13,7 +13,7 @@ public final class Booking {
     /**
      * Creates a booking.
      *
-     * @param totalCents the price in euro cents, zero or more
+     * @param totalCents the price in euro cents: zero or more, and less than a billion euros
      * @param cardNumber 12 to 19 digits, without spaces
      */
     public Booking(String reference, LocalDate arrival, int nights, long totalCents, String cardNumber) {
