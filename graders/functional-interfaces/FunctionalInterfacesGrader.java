@@ -73,9 +73,9 @@ class FunctionalInterfacesGrader extends Grader {
     }
 
     private boolean takesAHomeMadeType(Method method) {
-        List<Class<?>> parameters = Arrays.asList(method.getParameterTypes());
-        return parameters.isEmpty()
-                || !parameters.get(parameters.size() - 1).getPackageName().equals("java.util.function");
+        return Arrays.stream(method.getParameterTypes())
+                .filter(type -> type.isInterface() && !Iterable.class.isAssignableFrom(type))
+                .anyMatch(type -> !type.getPackageName().equals("java.util.function"));
     }
 
     private void isLean(String call, int mostPerSample, Action action) throws Exception {

@@ -35,6 +35,7 @@ class GenericTypeGrader extends Grader {
                 expect.returns("buffer.latest()", buffer.latest(), Optional.of(value));
             }
             expect.thrown("buffer.add(null)", NullPointerException.class, () -> buffer.add(null));
+            expect.then("buffer.add(null), which is refused");
             List<Object> walked = new ArrayList<>();
             for (Object value : buffer) {
                 walked.add(value);

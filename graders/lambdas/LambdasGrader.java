@@ -102,8 +102,11 @@ class LambdasGrader extends Grader {
                                 .isPresent());
     }
 
-    /** Whether this creates one of the learner's own classes, Upload aside, that implements a functional interface. */
+    /** Whether this creates an anonymous class, or one of the learner's that implements a functional interface. */
     private boolean makesACallbackObject(Node<NewClassTree> creation) {
+        if (creation.tree().getClassBody() != null) {
+            return true;
+        }
         return creation.element().map(Element::getEnclosingElement).orElse(null) instanceof TypeElement type
                 && syntax.elements().getModuleOf(type).isUnnamed()
                 && !type.getQualifiedName().contentEquals("lambdas.Upload")

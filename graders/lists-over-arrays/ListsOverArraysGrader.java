@@ -20,14 +20,17 @@ class ListsOverArraysGrader extends Grader {
                 int seconds = Playout.totalSeconds(hour);
                 List<Track> rest = Playout.fitting(hour, 240);
                 List<String> fits = rest.stream().map(Track::title).toList();
-                int replaced = Playout.replaceLong(hour, 240, new Jingle("ident", 8));
+                Jingle ident = new Jingle("ident", 8);
+                int replaced = Playout.replaceLong(hour, 240, ident);
                 List<String> titles = hour.stream().map(Track::title).toList();
-                return List.of(seconds, fits, replaced, titles);
+                int replacedAgain = Playout.replaceLong(hour, 240, ident);
+                return List.of(seconds, fits, replaced, titles, replacedAgain);
                 """);
         expect.is("seconds", results.get(0), 1_090);
         expect.is("fits", results.get(1), List.of("b", "c"));
         expect.is("replaced", results.get(2), 2);
         expect.is("titles", results.get(3), List.of("ident", "b", "c", "ident"));
+        expect.is("replacedAgain", results.get(4), 0);
     }
 
     @Check("song-lists")

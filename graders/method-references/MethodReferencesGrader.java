@@ -94,6 +94,9 @@ class MethodReferencesGrader extends Grader {
         expect.is("tally", tally, Map.of("axe", 1, "map", 1, "stove", 1, "tent", 3));
         expect.is("The order of its keys", new ArrayList<>(tally.keySet()), List.of("axe", "map", "stove", "tent"));
 
+        expect.given("query = \"tent\" and a wide space, U+3000, as a Japanese keyboard types it");
+        expect.returns("tally([query])", SearchLog.tally(List.of("tent\u3000")), Map.of("tent", 1));
+
         expect.given("the server's default locale is set to Turkish");
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr"));
@@ -113,25 +116,30 @@ class MethodReferencesGrader extends Grader {
         if (body instanceof NewClassTree creation) {
             return creation.getClassBody() == null && areJust(creation.getArguments(), parameters);
         }
-        if (!(body instanceof MethodInvocationTree call
-                && call.getMethodSelect() instanceof MemberSelectTree select
-                && select.getExpression() instanceof IdentifierTree receiver)) {
+        if (!(body instanceof MethodInvocationTree call)
+                || isAmbiguous(lambda.child(call).element())) {
             return false;
         }
-        if (isAmbiguous(lambda.child(call).element())) {
-            return false;
+        if (!(call.getMethodSelect() instanceof MemberSelectTree select)) {
+            return areJust(call.getArguments(), parameters);
         }
-        if (parameters.contains(receiver.getName().toString())) {
+        ExpressionTree receiver = select.getExpression();
+        if (receiver instanceof IdentifierTree name
+                && parameters.contains(name.getName().toString())) {
             List<ExpressionTree> passed = new ArrayList<>(List.of(receiver));
             passed.addAll(call.getArguments());
             return areJust(passed, parameters);
         }
+        boolean isAName = receiver instanceof IdentifierTree
+                || (receiver instanceof MemberSelectTree field
+                        && field.getExpression() instanceof IdentifierTree owner
+                        && owner.getName().contentEquals("this"));
         boolean mayChange = lambda.child(receiver)
                 .element()
                 .filter(named -> named.getKind() == ElementKind.FIELD
                         && !named.getModifiers().contains(Modifier.FINAL))
                 .isPresent();
-        return !mayChange && !receiver.getName().contentEquals("this") && areJust(call.getArguments(), parameters);
+        return isAName && !mayChange && areJust(call.getArguments(), parameters);
     }
 
     /** Sees through brackets, braces, and a variable that is only declared to be returned. */

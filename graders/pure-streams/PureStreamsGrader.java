@@ -4,11 +4,13 @@ import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
@@ -22,6 +24,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
 import kata.probe.Check;
 import kata.probe.Draw;
 import kata.probe.Grader;
@@ -96,6 +99,11 @@ class PureStreamsGrader extends Grader {
         syntax.forbid(
                 writes.stream().filter(this::fillsSomethingOutside).toList(),
                 "These lines fill a collection or a map that was made outside the pipeline:");
+        syntax.forbid(
+                syntax.find(VariableTree.class).stream()
+                        .filter(variable -> startsEmpty(variable) && isHandedOnByALambda(variable))
+                        .toList(),
+                "These are made outside the pipeline, and then a lambda hands them on to be filled:");
     }
 
     @Check("stays-parallel")
@@ -106,6 +114,53 @@ class PureStreamsGrader extends Grader {
             hits.inParallel(report.actual());
             expect.that(hits.wasSplit(), report.name() + " was given a parallel stream, but never let it split.");
         }
+        syntax.forbid(
+                syntax.calls("java.util.stream.BaseStream", "toList", "toArray", "collect").stream()
+                        .filter(call -> call.isA("java.util.Collection")
+                                || call.type().getKind() == TypeKind.ARRAY)
+                        .filter(PureStreamsGrader::worksOnAGivenStream)
+                        .toList(),
+                "These pipelines only gather the stream, and leave the report to be worked out afterwards:");
+    }
+
+    /** Whether nothing but stream operations lie between this call and a variable that holds a stream. */
+    private static boolean worksOnAGivenStream(Node<ExpressionTree> node) {
+        if (node.tree() instanceof MethodInvocationTree call
+                && call.getMethodSelect() instanceof MemberSelectTree select) {
+            Node<ExpressionTree> receiver = node.child(select).child(select.getExpression());
+            return receiver.isA("java.util.stream.BaseStream") && worksOnAGivenStream(receiver);
+        }
+        return node.tree() instanceof IdentifierTree;
+    }
+
+    /** Whether a method that is given the stream makes this container itself, from nothing that a stream produced. */
+    private static boolean startsEmpty(Node<VariableTree> variable) {
+        return isAContainer(variable)
+                && variable.enclosing(LambdaExpressionTree.class).isEmpty()
+                && variable.enclosing(MethodTree.class)
+                        .filter(PureStreamsGrader::takesAStream)
+                        .isPresent()
+                && variable.find(ExpressionTree.class).stream().noneMatch(part -> part.isA(STREAM))
+                && variable.find(NewClassTree.class).stream()
+                        .anyMatch(made ->
+                                isAContainer(made) && made.tree().getArguments().isEmpty());
+    }
+
+    /** Whether a lambda returns the variable or passes it to a method, rather than calling a method on it. */
+    private boolean isHandedOnByALambda(Node<VariableTree> variable) {
+        return variable.element().stream()
+                .flatMap(element -> syntax.references(element).stream())
+                .anyMatch(use -> use.enclosing(LambdaExpressionTree.class).isPresent()
+                        && !(use.path().getParentPath().getLeaf() instanceof MemberSelectTree));
+    }
+
+    private static boolean isAContainer(Node<?> node) {
+        return node.isA("java.util.Map") || node.isA("java.util.Collection");
+    }
+
+    private static boolean takesAStream(Node<MethodTree> method) {
+        return method.tree().getParameters().stream()
+                .anyMatch(parameter -> method.child(parameter).isA(STREAM));
     }
 
     /** A collector's own functions may fill their containers: those are parameters, or fields of an accumulator. */
@@ -126,8 +181,7 @@ class PureStreamsGrader extends Grader {
                         .anyMatch(kind -> write.enclosing(kind).isPresent());
         return repeated
                 && write.enclosing(MethodTree.class).stream()
-                        .filter(method -> method.tree().getParameters().stream()
-                                .anyMatch(parameter -> method.child(parameter).isA(STREAM)))
+                        .filter(PureStreamsGrader::takesAStream)
                         .flatMap(method -> method.find(VariableTree.class).stream())
                         .anyMatch(variable -> variable.element().equals(target)
                                 && variable.enclosing(LambdaExpressionTree.class)

@@ -36,6 +36,13 @@ class RawTypesGrader extends Grader {
         Collection<?> copy = van.manifest();
         expect.attempt(copy::clear);
         expect.returns("van.manifest()", van.manifest(), List.of(fish, milk, cheese));
+
+        expect.then("earlier = van.manifest()");
+        expect.then("van.load([900 g for N7])");
+        Object earlier = van.manifest();
+        van.load(List.of(fish));
+        expect.is("The copy in earlier", earlier, List.of(fish, milk, cheese));
+        expect.returns("van.manifest()", van.manifest(), List.of(fish, milk, cheese, fish));
     }
 
     @Check("refuses-dry")
@@ -46,6 +53,10 @@ class RawTypesGrader extends Grader {
                 van.load(fish);
                 List<DryParcel> books = List.of(new DryParcel("E2", 400));
                 """, "van.load(books);", Refusal.TYPES);
+        client.rejects("""
+                ColdVan van = new ColdVan();
+                List<Object> mixed = List.of(new ChilledParcel("N7", 900), new DryParcel("E2", 400));
+                """, "van.load(mixed);", Refusal.TYPES);
     }
 
     @Check("typed-results")

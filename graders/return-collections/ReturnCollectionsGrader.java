@@ -57,6 +57,7 @@ class ReturnCollectionsGrader extends Grader {
                 "Asking for the number of codes and for the first three allocated " + bytes / 1_000
                         + " kB. The campaign's batch is " + HUGE / LARGE + " times as large.");
         glanceAt(HUGE);
+        glanceAt(Integer.MAX_VALUE);
     }
 
     @Check("read-only")

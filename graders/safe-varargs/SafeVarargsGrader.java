@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import kata.probe.Check;
@@ -72,6 +73,17 @@ class SafeVarargsGrader extends Grader {
             }
             if (result instanceof Collection<?> collection) {
                 expect.attempt(collection::clear);
+            }
+            expect.returns("failover.targets()", contents(failover), List.of("b", "a"));
+
+            expect.then("the caller tries remove() on an iterator of failover.targets()");
+            Object again = failover.targets();
+            if (again instanceof Iterable<?> iterable) {
+                expect.attempt(() -> {
+                    Iterator<?> iterator = iterable.iterator();
+                    iterator.next();
+                    iterator.remove();
+                });
             }
             expect.returns("failover.targets()", contents(failover), List.of("b", "a"));
         }

@@ -2,6 +2,7 @@ package grader;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import kata.probe.Check;
 import kata.probe.Grader;
 import kata.probe.Refusal;
@@ -32,8 +33,11 @@ class TypesafeContainerGrader extends Grader {
         client.rejects(SET_UP, "Key<String> user = Key.of(\"user\", Long.class);", Refusal.TYPES);
         client.rejects(SET_UP, "attributes.put(\"retries\", 3);", Refusal.TYPES);
         shape.forbid(
-                shape.methods(shape.type("typesafecontainer.Attributes"), "get").stream()
-                        .filter(method -> List.of(method.getParameterTypes()).equals(List.of(String.class)))
+                Stream.of("get", "remove")
+                        .flatMap(name -> shape.methods(shape.type("typesafecontainer.Attributes"), name).stream())
+                        .filter(method -> shape.isOpen(method)
+                                && method.getParameterCount() == 1
+                                && method.getParameterTypes()[0].isAssignableFrom(String.class))
                         .toList(),
                 "Callers can still use a plain name for a key:");
     }
@@ -56,6 +60,20 @@ class TypesafeContainerGrader extends Grader {
         expect.is("userId", read.get(1), Optional.of(4711L));
         expect.is("neverPut", read.get(2), Optional.empty());
         expect.is("userAfterRemove", read.get(3), Optional.of("u-17"));
+
+        List<?> alike = (List<?>) client.run("""
+                class Login { record Id(int number) {} }
+                class Billing { record Id(int number) {} }
+                Attributes attributes = new Attributes();
+                attributes.put(Key.of("id", Login.Id.class), new Login.Id(1));
+                attributes.remove(Key.of("id", Billing.Id.class));
+                var loginId = attributes.get(Key.of("id", Login.Id.class)).map(Login.Id::number);
+                attributes.put(Key.of("Aa", String.class), "first");
+                var sameHashCode = attributes.get(Key.of("BB", String.class));
+                return Arrays.asList(loginId, sameHashCode);
+                """);
+        expect.is("loginId", alike.get(0), Optional.of(1));
+        expect.is("sameHashCode", alike.get(1), Optional.empty());
     }
 
     @Check("raw-caller")

@@ -47,6 +47,17 @@ class UncheckedWarningsGrader extends Grader {
             expect.returns("derived(firstZone)", settings.derived(firstZone), "west");
         }
         expect.is("The list of recipes that ran", runs, List.of("countZones", "firstZone"));
+
+        expect.given("asking derived(...) twice for a recipe, noProxy, whose result is null");
+        runs.clear();
+        Function<Settings, String> noProxy = given -> {
+            runs.add("noProxy");
+            return null;
+        };
+        for (int round = 0; round < 2; round++) {
+            expect.returns("derived(noProxy)", settings.derived(noProxy), null);
+        }
+        expect.is("The list of recipes that ran", runs, List.of("noProxy"));
     }
 
     @Check("checks-lists")

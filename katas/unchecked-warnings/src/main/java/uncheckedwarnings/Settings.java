@@ -47,7 +47,7 @@ public final class Settings {
         return (Map<String, Integer>) map;
     }
 
-    /** Returns what the recipe makes of these settings. Each recipe is run once, and its result is remembered. */
+    /** Returns what the recipe makes of these settings. Each recipe runs once: even a null result is remembered. */
     public <T> T derived(Function<Settings, T> recipe) {
         if (!results.containsKey(recipe)) {
             results.put(recipe, recipe.apply(this));
