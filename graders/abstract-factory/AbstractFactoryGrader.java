@@ -5,6 +5,7 @@ import abstractfactory.engine.Key;
 import abstractfactory.engine.Lock;
 import abstractfactory.engine.Smithy;
 import abstractfactory.themes.Theme;
+import java.util.concurrent.atomic.AtomicBoolean;
 import kata.probe.Check;
 import kata.probe.Grader;
 
@@ -34,6 +35,17 @@ class AbstractFactoryGrader extends Grader {
         key.worn = true;
         expect.returns("opens(0, key)", dungeon.opens(0, key), false);
         expect.returns("opens(0, cutKey(0))", dungeon.opens(0, dungeon.cutKey(0)), true);
+
+        expect.given("dungeon = new Dungeon(ice), whose locks open only once", "addRoom(9), addRoom(9)");
+        Dungeon frozen = new Dungeon(new Ice());
+        frozen.addRoom(9);
+        frozen.addRoom(9);
+        for (int room = 0; room < 2; room++) {
+            String call = "opens(" + room + ", cutKey(" + room + "))";
+            expect.returns(call, frozen.opens(room, frozen.cutKey(room)), true);
+            expect.then(call);
+            expect.returns("A second " + call, frozen.opens(room, frozen.cutKey(room)), false);
+        }
     }
 
     @Check("never-mixed")
@@ -81,6 +93,20 @@ class AbstractFactoryGrader extends Grader {
         @Override
         public String label() {
             return label;
+        }
+    }
+
+    /** Its locks have state, so each room must get one lock and keep it. */
+    private static final class Ice implements Smithy {
+        @Override
+        public Lock newLock(int code) {
+            AtomicBoolean used = new AtomicBoolean();
+            return key -> !used.getAndSet(true);
+        }
+
+        @Override
+        public Key newKey(int code) {
+            return new ModdedKey("ice key " + code);
         }
     }
 

@@ -1,7 +1,9 @@
 package grader;
 
+import java.util.ArrayList;
 import java.util.List;
 import kata.probe.Check;
+import kata.probe.Draw;
 import kata.probe.Grader;
 import prototype.DrumKit;
 import prototype.Organ;
@@ -18,7 +20,10 @@ class PrototypeGrader extends Grader {
         Presets presets = new Presets();
         creates(presets, "chapel", CHAPEL);
         creates(presets, "garage", GARAGE);
-        expect.thrown("presets.create(\"polka\")", IllegalArgumentException.class, () -> presets.create("polka"));
+        for (String name : List.of("polka", "Chapel", "chapel ")) {
+            expect.thrown(
+                    "presets.create(\"" + name + "\")", IllegalArgumentException.class, () -> presets.create(name));
+        }
 
         expect.then("presets.create(\"chapel\") is an organ, which gets pull(1, 6)");
         as(Organ.class, presets.create("chapel")).pull(1, 6);
@@ -29,7 +34,7 @@ class PrototypeGrader extends Grader {
     }
 
     @Check("deep-copies")
-    void copiesShareNothing() {
+    void copiesShareNothing() throws Exception {
         expect.given("organ = new Organ()", "organ.pull(3, 7)", "copy = organ.copy()");
         Organ organ = new Organ();
         organ.pull(3, 7);
@@ -53,6 +58,37 @@ class PrototypeGrader extends Grader {
         kitCopy.addPad("clap");
         expect.returns("copy.settings()", kitCopy.settings(), "drums [tom@100, hat@60, clap@100]");
         expect.returns("kit.settings()", kit.settings(), "drums [tom@5, hat@30]");
+
+        property.holds(60, this::changesKitsInAnyOrder);
+    }
+
+    /** Kits that share their pads until the first change must part, whichever change that is, and to whichever kit. */
+    private void changesKitsInAnyOrder(Draw draw) {
+        expect.given("kit0 = a DrumKit with the pad tom@100");
+        List<DrumKit> kits = new ArrayList<>(List.of(new DrumKit()));
+        kits.get(0).addPad("tom");
+        List<List<String>> pads = new ArrayList<>();
+        pads.add(new ArrayList<>(List.of("tom@100")));
+        int volume = 0;
+        for (int[] move : draw.list(1, 8, () -> new int[] {draw.between(0, 2), draw.between(0, 3)})) {
+            int kit = move[1] % kits.size();
+            if (move[0] == 0) {
+                expect.then("kit" + kits.size() + " = kit" + kit + ".copy()");
+                kits.add(as(DrumKit.class, kits.get(kit).copy()));
+                pads.add(new ArrayList<>(pads.get(kit)));
+            } else if (move[0] == 1) {
+                expect.then("kit" + kit + ".addPad(\"clap\")");
+                kits.get(kit).addPad("clap");
+                pads.get(kit).add("clap@100");
+            } else {
+                expect.then("kit" + kit + ".setVolume(0, " + ++volume + ")");
+                kits.get(kit).setVolume(0, volume);
+                pads.get(kit).set(0, "tom@" + volume);
+            }
+            for (int i = 0; i < kits.size(); i++) {
+                expect.returns("kit" + i + ".settings()", kits.get(i).settings(), "drums " + pads.get(i));
+            }
+        }
     }
 
     @Check("unseen-patch")

@@ -169,7 +169,9 @@ class StagedBuilderGrader extends Grader {
 
     private static boolean yieldsJourney(Class<?> type) {
         return type == Journey.class
-                || Stream.of("to", "departAt", "arriveBy", "build").anyMatch(step -> !offered(type, step).isEmpty());
+                || Stream.of("from", "to", "departAt", "arriveBy", "build")
+                        .flatMap(step -> offered(type, step).stream())
+                        .anyMatch(step -> !Modifier.isStatic(step.getModifiers()));
     }
 
     private static boolean isVisible(Class<?> type) {
