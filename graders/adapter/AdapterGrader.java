@@ -38,18 +38,27 @@ class AdapterGrader extends Grader {
 
     @Check("sprinkling")
     void opensTheValveForWholeMinutes() {
-        long[][] millisAndMinutes = {{120_000, 2}, {150_000, 3}, {1_000, 1}, {60_500, 2}, {7_200_000, 120}, {0, 0}};
-        int row = 0;
-        for (long[] pair : millisAndMinutes) {
-            row++;
-            expect.given("new AgriBusStation(bus).sprinkle(" + row + ", " + pair[0] / 1000.0 + " seconds)");
-            Bus bus = new Bus();
-            new AgriBusStation(bus).sprinkle(row, Duration.ofMillis(pair[0]));
-            expect.is(
-                    "The list of valve calls to the bus",
-                    bus.valves,
-                    pair[1] == 0 ? List.of() : List.of("openValve(" + (row - 1) + ", " + pair[1] + ")"));
-        }
+        sprinkles(1, Duration.ofMinutes(2), "2 minutes", "openValve(0, 2)");
+        sprinkles(2, Duration.ofSeconds(150), "150 seconds", "openValve(1, 3)");
+        sprinkles(3, Duration.ofSeconds(1), "1 second", "openValve(2, 1)");
+        sprinkles(4, Duration.ofMillis(60_500), "60.5 seconds", "openValve(3, 2)");
+        sprinkles(5, Duration.ofDays(1), "1 day", "openValve(4, 1440)");
+        sprinkles(6, Duration.ZERO, "0 seconds");
+        sprinkles(7, Duration.ofMillis(1), "1 millisecond", "openValve(6, 1)");
+
+        expect.given("new AgriBusStation(bus).sprinkle(1, 1 nanosecond)");
+        Bus bus = new Bus();
+        new AgriBusStation(bus).sprinkle(1, Duration.ofNanos(1));
+        expect.that(
+                bus.valves.isEmpty() || bus.valves.equals(List.of("openValve(0, 1)")),
+                () -> "The bus got " + bus.valves + ". The valve should open for one minute, or not at all.");
+    }
+
+    private void sprinkles(int row, Duration time, String inWords, String... calls) {
+        expect.given("new AgriBusStation(bus).sprinkle(" + row + ", " + inWords + ")");
+        Bus bus = new Bus();
+        new AgriBusStation(bus).sprinkle(row, time);
+        expect.is("The list of valve calls to the bus", bus.valves, List.of(calls));
     }
 
     @Check("failures")

@@ -7,7 +7,11 @@ import bridge.NoticeSign;
 import bridge.Panel;
 import bridge.Signs;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
 import kata.probe.Check;
 import kata.probe.Grader;
 
@@ -69,6 +73,16 @@ class BridgeGrader extends Grader {
         expect.given("new InkPanel(wire).draw(" + expect.show(lines) + ")");
         ink.draw(lines);
         wireGot("PAGE Lift A: ok|Lift B: shut");
+
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr"));
+        try {
+            expect.given("the computer's language is Turkish", "new LedPanel(wire).draw([\"Lift\"])");
+            new LedPanel(sent::add).draw(List.of("Lift"));
+        } finally {
+            Locale.setDefault(usual);
+        }
+        wireGot("CLEAR", "ROW LIFT");
     }
 
     @Check("no-pairs")
@@ -84,6 +98,33 @@ class BridgeGrader extends Grader {
             expect.that(
                     !shape.type("bridge.Panel").isAssignableFrom(sign), sign.getSimpleName() + " is itself a Panel.");
         }
+    }
+
+    @Check("one-protocol")
+    void writesEachProtocolOnce() {
+        Consumer<Consumer<String>> led = wire -> new LedPanel(wire).draw(List.of("Zoo"));
+        Consumer<Consumer<String>> ink = wire -> new InkPanel(wire).draw(List.of("Zoo"));
+        sendsThrough("LedPanel", led, "ledDepartures", wire -> Signs.ledDepartures(wire).show("Zoo", 1));
+        sendsThrough("LedPanel", led, "ledNotices", wire -> Signs.ledNotices(wire).show("Zoo"));
+        sendsThrough("InkPanel", ink, "inkDepartures", wire -> Signs.inkDepartures(wire).show("Zoo", 1));
+        sendsThrough("InkPanel", ink, "inkNotices", wire -> Signs.inkNotices(wire).show("Zoo"));
+    }
+
+    private void sendsThrough(
+            String panel, Consumer<Consumer<String>> draw, String sign, Consumer<Consumer<String>> show) {
+        Set<String> panelLines = senders(draw);
+        Set<String> signLines = senders(show);
+        expect.that(
+                panelLines.containsAll(signLines),
+                () -> "A sign from Signs." + sign + " sends its commands from " + signLines + ", but " + panel
+                        + " sends them from " + panelLines + ". A change to that panel would not reach this sign.");
+    }
+
+    /** The learner's lines that write to the wire. */
+    private Set<String> senders(Consumer<Consumer<String>> action) {
+        Set<String> lines = new LinkedHashSet<>();
+        action.accept(command -> lines.add(expect.caller()));
+        return lines;
     }
 
     private void wireGot(String... commands) {

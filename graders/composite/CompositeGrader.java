@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kata.probe.Check;
+import kata.probe.Draw;
 import kata.probe.Grader;
 
 class CompositeGrader extends Grader {
@@ -79,7 +80,7 @@ class CompositeGrader extends Grader {
     }
 
     @Check("no-cycles")
-    void refusesCyclesAndNothingElse() {
+    void refusesCyclesAndNothingElse() throws Exception {
         expect.given("b0 to b4 are blocks, and each holds the next as its last part", "b4 holds the clip Pips (6 s)");
         List<Block> chain = IntStream.range(0, 5).mapToObj(i -> new Block("b" + i)).toList();
         for (int i = 0; i < 4; i++) {
@@ -106,6 +107,37 @@ class CompositeGrader extends Grader {
         second.add(first);
         expect.thrown("first.add(second)", IllegalArgumentException.class, () -> first.add(second));
         expect.thrown("first.add(day)", IllegalArgumentException.class, () -> first.add(day));
+
+        property.holds(150, this::linksBlocksInAnyOrder);
+    }
+
+    private void linksBlocksInAnyOrder(Draw draw) {
+        expect.given("b0 to b3 are new blocks, and each holds one clip of 1 s");
+        List<Block> blocks = IntStream.range(0, 4).mapToObj(i -> new Block("b" + i)).toList();
+        blocks.forEach(block -> block.add(new Clip("Pip", 1)));
+        List<List<Integer>> model = Stream.<List<Integer>>generate(ArrayList::new).limit(4).toList();
+        for (int[] move : draw.list(1, 12, () -> new int[] {draw.between(0, 3), draw.between(0, 3)})) {
+            Block outer = blocks.get(move[0]);
+            Block inner = blocks.get(move[1]);
+            String call = "b" + move[0] + ".add(b" + move[1] + ")";
+            if (blocksIn(model, move[1]).contains(move[0])) {
+                expect.thrown(call, IllegalArgumentException.class, () -> outer.add(inner));
+                expect.then(call + " is refused");
+            } else {
+                expect.then(call);
+                outer.add(inner);
+                model.get(move[0]).add(move[1]);
+            }
+            for (int i = 0; i < 4; i++) {
+                expect.returns("b" + i + ".seconds()", blocks.get(i).seconds(), blocksIn(model, i).size());
+            }
+        }
+    }
+
+    /** A block and all the blocks inside it, with repeats. */
+    private static List<Integer> blocksIn(List<List<Integer>> model, int block) {
+        return Stream.concat(Stream.of(block), model.get(block).stream().flatMap(i -> blocksIn(model, i).stream()))
+                .toList();
     }
 
     private void plays(String name, Block block, int seconds, String... cues) {

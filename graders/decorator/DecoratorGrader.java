@@ -17,6 +17,7 @@ import kata.probe.Evidence;
 import kata.probe.Grader;
 
 class DecoratorGrader extends Grader {
+    private static final int MANY = 3_000;
     private static final String CACHING = "new Caching(%s)";
     private static final String LOGGING = "new Logging(%s, log)";
     private static final String TWICE = "new Retrying(%s, 2)";
@@ -41,6 +42,29 @@ class DecoratorGrader extends Grader {
         for (String layer : List.of(LOGGING, CACHING, THRICE, TWICE, ONCE)) {
             property.holds(40, draw -> stacks(draw, List.of(layer)));
         }
+        remembersEveryTile();
+    }
+
+    private void remembersEveryTile() throws IOException {
+        expect.given(
+                "tiles = new Caching(server)",
+                MANY + " different tiles are fetched",
+                "the garbage collector runs",
+                "the same tiles are fetched again");
+        Server server = new Server();
+        TileSource tiles = new Caching(server);
+        int asked = 0;
+        for (int round = 0; round < 2; round++) {
+            if (round == 1) {
+                System.gc();
+            }
+            for (int tile = 0; tile < MANY; tile++) {
+                server.prepare(0);
+                tiles.fetch("12/0/" + tile);
+                asked += server.calls;
+            }
+        }
+        expect.is("The number of fetches that reached the server", asked, MANY);
     }
 
     @Check("any-order")

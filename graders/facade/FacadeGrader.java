@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kata.probe.Action;
@@ -94,6 +95,9 @@ class FacadeGrader extends Grader {
         timetable.onBell("");
         hall.saw(undos(3));
 
+        passesFailuresOn("new Lectern(studio).press(\"Optics\")", own -> new Lectern(own).press("Optics"));
+        passesFailuresOn("new Timetable(studio).onBell(\"Optics\")", own -> new Timetable(own).onBell("Optics"));
+
         expect.given();
         Set<String> devices = Set.of("facade.Devices.Camera", "facade.Devices.Recorder", "facade.Devices.Uplink");
         syntax.forbid(
@@ -104,6 +108,22 @@ class FacadeGrader extends Grader {
                         .filter(node -> devices.stream().anyMatch(node::isA))
                         .toList(),
                 "The callers still deal with a device here:");
+    }
+
+    private void passesFailuresOn(String call, Consumer<Studio> caller) {
+        for (boolean live : new boolean[] {false, true}) {
+            Hall hall = new Hall();
+            Studio studio = new Studio(hall, hall, hall);
+            if (live) {
+                studio.goLive("Algebra");
+            }
+            String broken = live ? "uplink.close" : "uplink.open";
+            hall.failures.put(broken, new DeviceFault(broken + " failed"));
+            expect.given(live ? "the studio is live" : "the studio is not live", broken + " will throw");
+            Throwable thrown = expect.thrown(call, RuntimeException.class, () -> caller.accept(studio));
+            expect.then(call);
+            expect.is("The exception that the caller got", thrown, hall.failures.get(broken));
+        }
     }
 
     private void failsToStart(int step, List<String> broken) {

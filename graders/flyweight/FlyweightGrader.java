@@ -52,11 +52,13 @@ class FlyweightGrader extends Grader {
             draws.merge(kind + " at size " + size, 1, Integer::sum);
             return new int[size * size];
         });
-        expect.given("first = chart.place(\"buoy\", 200, 0, 0)", "markers of 40 other kinds are placed");
+        expect.given("first = chart.place(\"buoy\", 200, 0, 0)", "markers of 2000 other kinds are placed");
         Marker first = chart.place("buoy", 200, 0, 0);
-        for (int i = 0; i < 40; i++) {
+        for (int i = 0; i < 2000; i++) {
             chart.place("wreck " + i, 2, i, i);
         }
+        expect.then("the garbage collector runs");
+        System.gc();
         expect.then("second = chart.place(\"buoy\", 200, 5, 5)");
         Marker second = chart.place(new String("buoy"), 200, 5, 5);
         expect.that(second.symbol() == first.symbol(), "first.symbol() and second.symbol() are two separate objects.");

@@ -1,6 +1,6 @@
 package facade;
 
-/** The drivers of a lecture hall. Any call may throw a {@link RuntimeException}, and has then done nothing. */
+/** The drivers of a lecture hall. Any call may throw a new {@link RuntimeException}, and has then done nothing. */
 public final class Devices {
     private Devices() {}
 

@@ -14,7 +14,7 @@ public interface Station {
     /**
      * Sprinkles a row for this long, rounded up as little as the hardware needs. For a time of zero, does nothing.
      *
-     * @param time from zero up to a day
+     * @param time from zero up to a day; a fraction of a millisecond may be ignored
      * @throws StationException if the water could not be turned on
      */
     void sprinkle(int row, Duration time);
