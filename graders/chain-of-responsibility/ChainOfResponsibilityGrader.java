@@ -14,7 +14,8 @@ class ChainOfResponsibilityGrader extends Grader {
 
     @Check("built-in")
     void keepsTheConsoleAndTheControls() {
-        expect.given("keyboard = new Keyboard()");
+        expect.given("the console of another keyboard is open", "keyboard = new Keyboard()");
+        new Keyboard().press("F1");
         Keyboard keyboard = new Keyboard();
         List<String> keys = List.of("W", "S", "SPACE", "E", "Q", "F1", "W", "Q", "F1", "W");
         List<String> actions = List.of(

@@ -13,6 +13,9 @@ import kata.probe.Draw;
 import kata.probe.Grader;
 
 class CommandGrader extends Grader {
+    private static final int MANY = 3_000;
+    private static final List<Integer> VALUES = List.of(90, 30, -40, 130, Integer.MAX_VALUE, Integer.MIN_VALUE);
+
     private final List<String> calls = new ArrayList<>();
 
     @Check("levels")
@@ -29,6 +32,12 @@ class CommandGrader extends Grader {
         expect.thrown("desk.nudge(-1, 5)", IndexOutOfBoundsException.class, () -> rehearsal.desk.nudge(-1, 5));
         expect.then("desk.set(2, 50) and desk.nudge(-1, 5), which both throw");
         rehearsal.undo();
+
+        for (int value = 0; value < VALUES.size(); value++) {
+            Rehearsal pushed = new Rehearsal();
+            pushed.change(new int[] {0, 0, 0});
+            pushed.change(new int[] {1, 0, value});
+        }
     }
 
     @Check("undo")
@@ -44,6 +53,16 @@ class CommandGrader extends Grader {
             }
             rehearsal.undoAll();
         });
+
+        expect.given("desk = new Desk(1)", MANY + " calls of desk.set");
+        Desk desk = new Desk(1);
+        for (int i = 1; i <= MANY; i++) {
+            desk.set(0, i % 100);
+        }
+        for (int i = 1; i <= MANY; i++) {
+            expect.returns("desk.undo() number " + i, desk.undo(), true);
+            expect.returns("desk.level(0), after undo number " + i + ",", desk.level(0), (MANY - i) % 100);
+        }
     }
 
     @Check("redo")
@@ -135,9 +154,14 @@ class CommandGrader extends Grader {
         rehearsal.agrees();
     }
 
+    private static int limited(long level) {
+        return (int) Math.max(0, Math.min(100, level));
+    }
+
     /** Each move is a kind, a channel, and the index of a value. */
     private static List<int[]> moves(Draw draw, int lastKind) {
-        return draw.list(1, 10, () -> new int[] {draw.between(0, lastKind), draw.between(0, 1), draw.between(0, 3)});
+        return draw.list(1, 10, () ->
+                new int[] {draw.between(0, lastKind), draw.between(0, 1), draw.between(0, VALUES.size() - 1)});
     }
 
     /** A desk, and beside it every state in its history. */
@@ -152,22 +176,21 @@ class CommandGrader extends Grader {
 
         void change(int[] move) {
             int channel = move[1];
-            int value = List.of(90, 30, -40, 130).get(move[2]);
+            int value = VALUES.get(move[2]);
             int[] next = states.get(at).clone();
             if (move[0] == 0) {
                 expect.then("desk.set(" + channel + ", " + value + ")");
                 desk.set(channel, value);
-                next[channel] = value;
+                next[channel] = limited(value);
             } else if (move[0] == 1) {
                 expect.then("desk.nudge(" + channel + ", " + value + ")");
                 desk.nudge(channel, value);
-                next[channel] += value;
+                next[channel] = limited((long) next[channel] + value);
             } else {
                 expect.then("desk.blackout()");
                 desk.blackout();
                 Arrays.fill(next, 0);
             }
-            next[channel] = Math.max(0, Math.min(100, next[channel]));
             states.subList(++at, states.size()).clear();
             states.add(next);
             agrees();

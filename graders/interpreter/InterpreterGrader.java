@@ -6,8 +6,10 @@ import interpreter.Sensors;
 import interpreter.SprayAdvisor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -94,6 +96,32 @@ class InterpreterGrader extends Grader {
             expect.returns("advisor.maySpray(sensors)", advisor.maySpray(weather::get), tree.holds(weather::get));
             expect.returns("advisor.rule()", advisor.rule(), tree.text());
         });
+    }
+
+    @Check("written-once")
+    void buildsTheUsualRuleFromTheLanguage() {
+        Rule usual = Rules.and(
+                Rules.below("wind", 15),
+                Rules.and(
+                        Rules.not(Rules.above("rain", 0)),
+                        Rules.or(Rules.above("humidity", 40), Rules.below("heat", 25))));
+        Set<String> language = readers(new SprayAdvisor(usual));
+        Set<String> own = readers(new SprayAdvisor());
+        own.removeAll(language);
+        expect.that(
+                own.isEmpty(),
+                () -> "new SprayAdvisor() reads sensors at " + own + ", which the same rule built from Rules does not."
+                        + " That part of its rule is written once as code and once as text, and the two can drift.");
+    }
+
+    /** The learner's lines that read a sensor, in weather that needs all four. */
+    private Set<String> readers(SprayAdvisor advisor) {
+        Set<String> lines = new LinkedHashSet<>();
+        advisor.maySpray(name -> {
+            lines.add(expect.caller());
+            return 0;
+        });
+        return lines;
     }
 
     private Map<String, Integer> weather(Draw draw) {

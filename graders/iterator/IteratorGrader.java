@@ -103,6 +103,7 @@ class IteratorGrader extends Grader {
             answers("it.next()", cursor::next, entry);
         }
         answers("it.hasNext()", cursor::hasNext, false);
+        glider.hasSent(glider.pages.size());
     }
 
     private Iterator<String> start(Logbook logbook, String name) {
