@@ -35,8 +35,7 @@ class TypesafeContainerGrader extends Grader {
         shape.forbid(
                 Stream.of("get", "remove")
                         .flatMap(name -> shape.methods(shape.type("typesafecontainer.Attributes"), name).stream())
-                        .filter(method -> shape.isOpen(method)
-                                && method.getParameterCount() == 1
+                        .filter(method -> method.getParameterCount() == 1
                                 && method.getParameterTypes()[0].isAssignableFrom(String.class))
                         .toList(),
                 "Callers can still use a plain name for a key:");
