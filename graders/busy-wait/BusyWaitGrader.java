@@ -1,7 +1,6 @@
 package grader;
 
 import busywait.PrintQueue;
-import java.util.Set;
 import kata.probe.Actor;
 import kata.probe.Check;
 import kata.probe.Evidence;
@@ -82,12 +81,13 @@ class BusyWaitGrader extends Grader {
     }
 
     private void rests(Actor<String> printer) {
+        // A thread that has had no processor can look still, though it has neither come to rest nor been seen to spin.
+        while (printer.state() == Actor.State.WAITING && printer.thread().getState() == Thread.State.RUNNABLE) {
+            threads.settle();
+        }
         printer.mustWait("there is no job for it, so it should wait");
         Actor.State state = printer.state();
-        // Between two sleeps, a thread that polls is runnable, and has not run for long enough to count as spinning.
-        boolean suspended = Set.of(Thread.State.WAITING, Thread.State.BLOCKED)
-                .contains(printer.thread().getState());
-        if (state != Actor.State.WAITING || !suspended) {
+        if (state != Actor.State.WAITING) {
             printer.thread().interrupt();
             throw new Evidence(printer
                     + (state == Actor.State.SPINNING ? " keeps running" : " will wake up by itself to look again")

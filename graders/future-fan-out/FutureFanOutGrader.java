@@ -72,8 +72,7 @@ class FutureFanOutGrader extends Grader {
                 return 10;
             };
             var a = search("A", new ShardSearch(pool(3), List.of(first, broken(failing, cause), query -> 30)));
-            failing.open();
-            expect.then("shard 2 has now failed, and shard 1 is still at work");
+            failing.open("shard 2 throws, while shard 1 is still at work");
             if (!(a.failure().orElse(null) instanceof SearchException failure)) {
                 throw new Evidence(a + " should have thrown SearchException.");
             }
@@ -94,7 +93,7 @@ class FutureFanOutGrader extends Grader {
         Shard slow = slow(working, 1);
         var a = search(
                 "A", new ShardSearch(pool, List.of(broken(failing, new IOException("down")), slow, slow, slow, slow)));
-        failing.open();
+        failing.open("shard 1 throws");
         expect.that(a.failure().isPresent(), a + " should have thrown SearchException.");
         leftNothing(working, pool);
         unrelated.open();
@@ -125,7 +124,7 @@ class FutureFanOutGrader extends Grader {
         pools.add(pool);
         expect.given("there are three slow shards, and the executor accepts only two tasks");
         var a = search("A", new ShardSearch(pool, Collections.nCopies(3, slow(working, 1))));
-        refusing.open();
+        refusing.open("the executor refuses the task");
         expect.that(
                 a.failure().orElse(null) instanceof RejectedExecutionException,
                 a + " should have thrown RejectedExecutionException.");

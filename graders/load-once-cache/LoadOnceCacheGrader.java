@@ -122,7 +122,7 @@ class LoadOnceCacheGrader extends Grader {
             expect.given("the first load ends by throwing " + expect.describe(failure) + "; later ones succeed");
             var a = get("A", cache, "bakery");
             var b = get("B", cache, "bakery");
-            loading.open();
+            loading.open("loader.load() throws");
             expect.that(failure.equals(a.failure().orElse(null)), a + " should have thrown the loader's exception.");
             if (b.failure().isPresent()) {
                 expect.that(failure.equals(b.failure().get()), b + " threw another exception than the loader's.");
@@ -152,7 +152,7 @@ class LoadOnceCacheGrader extends Grader {
         expect.given("the first load ends by throwing IOException; later ones are slow");
         get("A", cache, "bakery");
         get("B", cache, "bakery");
-        failing.open();
+        failing.open("the first load throws");
         get("C", cache, "bakery");
         expect.is("The number of loads of bakery in progress", retrying.paused(), 1);
     }

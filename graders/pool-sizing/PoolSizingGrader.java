@@ -40,8 +40,7 @@ class PoolSizingGrader extends Grader {
 
     @Check("queues-in-order")
     void runsTheBacklogOldestFirst() {
-        Gate busy = offer(1, 3, 5);
-        busy.open();
+        offer(1, 3, 5).open("the jobs are allowed to end");
         expect.is("The order in which jobs 1 to 4 ran", started.stream().filter(job -> job <= 4).toList(), upTo(4));
     }
 
@@ -87,7 +86,7 @@ class PoolSizingGrader extends Grader {
         int room = size + backlog;
         Gate busy = offer(size, backlog, room + 2);
         expect.is("The list of refused jobs", refused, List.of(room + 1, room + 2));
-        busy.open();
+        busy.open("the jobs are allowed to end");
         expect.is("The list of jobs that ran", started.stream().sorted().toList(), upTo(room));
         submit(pools.get(pools.size() - 1), room + 3, () -> {});
         expect.that(started.contains(room + 3), "The pool is idle again, but does not run the new job.");
