@@ -44,6 +44,16 @@ class DependencyInversionGrader extends Grader {
             }
             expect.is("The list of calls to the hardware", calls, wanted);
         }
+
+        expect.given("the probes' driver throws IllegalStateException, which is no time-out");
+        List<Integer> opened = new ArrayList<>();
+        ProbeBus faulty = channel -> {
+            throw new IllegalStateException("the bus is not configured");
+        };
+        RelayBoard valves = (channel, milliseconds) -> opened.add(channel);
+        expect.then("Greenhouse.assemble(bus, relays).tend([new Bed(3, 40)])");
+        expect.attempt(() -> Greenhouse.assemble(faulty, valves).tend(List.of(new Bed(3, 40))));
+        expect.is("The list of valves that were opened", opened, List.of());
     }
 
     @Check("unseen-hardware")

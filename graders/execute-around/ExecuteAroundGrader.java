@@ -106,6 +106,7 @@ class ExecuteAroundGrader extends Grader {
         leavesNothingOpen("desk.checkIn(12, \"G2\")", desk -> desk.checkIn(12, "G2"));
         leavesNothingOpen("desk.move(20, 21)", desk -> desk.move(20, 21));
         leavesNothingOpen("desk.move(11, 12)", desk -> desk.move(11, 12));
+        leavesNothingOpen("desk.move(11, 11)", desk -> desk.move(11, 11));
         expect.given();
         List<Node<ExpressionTree>> inDesk = syntax.type("executearound.FrontDesk").find(ExpressionTree.class);
         syntax.forbid(
@@ -114,6 +115,20 @@ class ExecuteAroundGrader extends Grader {
                                 || node.refersTo("executearound.Database.Transaction", "commit", "rollback"))
                         .toList(),
                 "FrontDesk still begins or ends transactions by itself:");
+
+        goesThroughRun("desk.checkIn(12, \"G2\")", desk -> desk.checkIn(12, "G2"));
+        goesThroughRun("desk.move(11, 14)", desk -> desk.move(11, 14));
+    }
+
+    private void goesThroughRun(String call, Consumer<FrontDesk> action) {
+        Hotel hotel = new Hotel();
+        action.accept(new FrontDesk(() -> {
+            boolean inRun = StackWalker.getInstance()
+                    .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("run")
+                            && frame.getClassName().startsWith("executearound.")));
+            expect.that(inRun, () -> call + " begins a transaction at " + expect.caller() + ", outside Transactions.run.");
+            return hotel.begin();
+        }));
     }
 
     private void leavesNothingOpen(String call, Consumer<FrontDesk> action) {

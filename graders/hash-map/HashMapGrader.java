@@ -9,13 +9,13 @@ import hashmap.HashTable;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import kata.probe.Check;
@@ -101,6 +101,33 @@ class HashMapGrader extends Grader {
         int last = largestArray(table);
         expect.that(
                 last >= MANY / 4, "The table's largest array has " + last + " slots, but should have 1,000 or more.");
+
+        // A search through stored hash codes makes no calls, but it leaves the keys wherever they arrived.
+        expect.given("putting the same 100 keys into two tables, with different hash codes for each table");
+        List<Object> layout = layoutWith(new Random(2));
+        expect.that(
+                layout.stream().noneMatch(Key.class::isInstance) || !layout.equals(layoutWith(new Random(3))),
+                "Both tables keep every key in the same place. So a key's hash code does not decide where it is"
+                        + " kept, and a look-up has to go through the entries.");
+    }
+
+    /** What a table of 100 keys holds, in order. Large numbers, which are stored hash codes, all look alike. */
+    private List<Object> layoutWith(Random hashes) throws IllegalAccessException {
+        HashTable<Key, Integer> table = new HashTable<>();
+        for (int id = 0; id < 100; id++) {
+            table.put(new Key(id, hashes.nextInt()), id);
+        }
+        List<Object> layout = new ArrayList<>();
+        for (Object part : partsOf(table)) {
+            if (part instanceof Number number) {
+                layout.add(Math.abs(number.doubleValue()) < 10_000 ? number : "a hash code");
+            } else if (part == null || part instanceof Key || part instanceof Boolean || part instanceof Character) {
+                layout.add(part);
+            } else {
+                layout.add(part instanceof Collection<?> items ? items.size() : part.getClass());
+            }
+        }
+        return layout;
     }
 
     @Check("own-work")
@@ -150,28 +177,45 @@ class HashMapGrader extends Grader {
 
     /** The length of the longest array or list that the table leads to. */
     private int largestArray(Object table) throws IllegalAccessException {
-        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Map<Class<?>, List<Field>> fields = new HashMap<>();
-        List<Object> waiting = new ArrayList<>(List.of(table));
         int largest = 0;
-        while (!waiting.isEmpty()) {
-            Object object = waiting.remove(waiting.size() - 1);
-            if (object == null || !seen.add(object)) {
-                continue;
-            }
-            if (object.getClass().isArray()) {
-                largest = Math.max(largest, Array.getLength(object));
-                waiting.addAll(object instanceof Object[] array ? Arrays.asList(array) : List.of());
-            } else if (object instanceof Collection<?> items) {
+        for (Object part : partsOf(table)) {
+            if (part instanceof Collection<?> items) {
                 largest = Math.max(largest, items.size());
-                waiting.addAll(items);
-            } else if (!(object instanceof Key)) {
-                for (Field field : fields.computeIfAbsent(object.getClass(), shape::state)) {
-                    waiting.add(field.get(object));
-                }
+            } else if (part != null && part.getClass().isArray()) {
+                largest = Math.max(largest, Array.getLength(part));
             }
         }
         return largest;
+    }
+
+    /** The content of every field and slot that the table leads to, nulls included. */
+    private List<Object> partsOf(Object table) throws IllegalAccessException {
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Map<Class<?>, List<Field>> fields = new HashMap<>();
+        List<Object> parts = new ArrayList<>(List.of(table));
+        for (int at = 0; at < parts.size(); at++) {
+            Object part = parts.get(at);
+            if (part == null || part instanceof Key || part instanceof Number || !seen.add(part)) {
+                continue;
+            }
+            if (part.getClass().isArray()) {
+                for (int slot = 0; slot < Array.getLength(part); slot++) {
+                    parts.add(Array.get(part, slot));
+                }
+            } else if (part instanceof Collection<?> items) {
+                parts.addAll(items);
+            } else if (part instanceof Optional<?> slot) {
+                parts.add(slot.orElse(null));
+            } else {
+                if (part instanceof Map.Entry<?, ?> entry) {
+                    parts.add(entry.getKey());
+                }
+                for (Field field : fields.computeIfAbsent(part.getClass(), shape::state)) {
+                    parts.add(field.get(part));
+                }
+            }
+        }
+        return parts;
     }
 
     /** A key with a chosen hash code, which counts the calls that it gets. */

@@ -38,10 +38,15 @@ class InterfaceSegregationGrader extends Grader {
 
     @Check("read-only")
     void aSourceWithTwoMethodsServesEveryReader() {
-        MarkSource board = new ExamBoard();
+        ExamBoard board = new ExamBoard();
         expect.given("board = a MarkSource in which X1 has [55] and X2 has [60, 91]");
         expect.returns("Office.honours(board, 90)", Office.honours(board, 90), List.of("X2"));
-        expect.returns("new ArchivedYear(board).marksOf(\"X2\")", new ArchivedYear(board).marksOf("X2"), List.of(60, 91));
+        expect.then("archive = new ArchivedYear(board)");
+        ArchivedYear archive = new ArchivedYear(board);
+        expect.returns("archive.marksOf(\"X2\")", archive.marksOf("X2"), List.of(60, 91));
+        expect.then("the board adds 12 to the list that it returned for X2");
+        board.marksOfX2.add(12);
+        expect.returns("archive.marksOf(\"X2\")", archive.marksOf("X2"), List.of(60, 91));
         expect.given();
         client.compiles("""
                 Gradebook year = new CurrentYear();
@@ -70,6 +75,8 @@ class InterfaceSegregationGrader extends Grader {
     }
 
     private static final class ExamBoard implements MarkSource {
+        final List<Integer> marksOfX2 = new ArrayList<>(List.of(60, 91));
+
         @Override
         public List<String> pupils() {
             return List.of("X1", "X2");
@@ -77,7 +84,7 @@ class InterfaceSegregationGrader extends Grader {
 
         @Override
         public List<Integer> marksOf(String pupil) {
-            return pupil.equals("X1") ? List.of(55) : List.of(60, 91);
+            return pupil.equals("X1") ? List.of(55) : marksOfX2;
         }
     }
 }

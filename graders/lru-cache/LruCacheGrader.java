@@ -1,5 +1,12 @@
 package grader;
 
+import com.sun.source.tree.BreakTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,8 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import kata.probe.Check;
 import kata.probe.Grader;
+import kata.probe.Node;
 import lrucache.TileCache;
 
 class LruCacheGrader extends Grader {
@@ -57,6 +66,39 @@ class LruCacheGrader extends Grader {
         isQuick("get", id -> cache.get(new Key(id)));
         isQuick("put for a key that is there", id -> cache.put(new Key(id), id));
         isQuick("put for a new key", id -> cache.put(new Key(MANY + id), id));
+
+        // A pass over the map calls no method of a key, so no run can count its steps.
+        expect.given();
+        syntax.forbid(
+                Stream.of("get", "contains", "put")
+                        .flatMap(name -> syntax.withHelpers(syntax.methods("lrucache.TileCache", name)).stream())
+                        .flatMap(method -> method.find(MethodInvocationTree.class).stream())
+                        .filter(call -> call.refersTo("java.util.Map", "entrySet", "keySet", "values"))
+                        .filter(LruCacheGrader::isReadInFull)
+                        .toList(),
+                "These lines go through all the entries, which takes longer the more there are:");
+    }
+
+    /** Whether this view of a map is copied, or searched for its least or greatest element. */
+    private static boolean isReadInFull(Node<MethodInvocationTree> view) {
+        Tree parent = view.path().getParentPath().getLeaf();
+        if (parent instanceof EnhancedForLoopTree) {
+            Node<EnhancedForLoopTree> loop = view.enclosing(EnhancedForLoopTree.class).orElseThrow();
+            return loop.find(BreakTree.class).isEmpty()
+                    && loop.find(ReturnTree.class).isEmpty()
+                    && !loop.find(IfTree.class).isEmpty();
+        }
+        if (parent instanceof NewClassTree) {
+            return view.enclosing(NewClassTree.class).orElseThrow().isA("java.util.Collection");
+        }
+        return Stream.iterate(
+                        view.enclosing(MethodInvocationTree.class),
+                        Optional::isPresent,
+                        call -> call.orElseThrow().enclosing(MethodInvocationTree.class))
+                .map(Optional::orElseThrow)
+                .anyMatch(call -> call.refersTo("java.util.Collections", "min", "max")
+                        || call.refersTo("java.util.Collection", "toArray", "copyOf")
+                        || call.refersTo("java.util.stream.BaseStream", "min", "max", "sorted"));
     }
 
     private void isQuick(String call, Consumer<Integer> action) {

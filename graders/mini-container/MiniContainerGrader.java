@@ -3,6 +3,7 @@ package grader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import kata.probe.Check;
 import kata.probe.Grader;
 import kata.probe.Refusal;
@@ -50,10 +51,15 @@ class MiniContainerGrader extends Grader {
         expect.same("container.get(Loans.class).index()", provided.get(Loans.class).index(), index);
 
         expect.then("container.provide(Index.class, a supplier of something else)");
-        provided.provide(Index.class, () -> new Index() {});
+        Index other = new Index() {};
+        provided.provide(Index.class, () -> other);
+        expect.that(other.equals(provided.get(Index.class)), "container.get(Index.class) ignores the latest provide.");
         expect.then(BIND);
         provided.bind(Index.class, ShelfIndex.class);
         expect.that(index.equals(provided.get(Index.class)), "container.get(Index.class) ignores the latest bind.");
+
+        expect.given("Stamp has one public constructor, Stamp(), and another that is not public");
+        expect.notNull("container.get(Stamp.class)", new Container().get(Stamp.class));
 
         expect.given();
         client.rejects("", "new Container().bind(Runnable.class, String.class);", Refusal.TYPES);
@@ -113,20 +119,22 @@ class MiniContainerGrader extends Grader {
 
     @Check("failures")
     void explainsWhatItCannotMake() {
-        Container container = new Container();
         expect.given("Loans(Index) needs an interface that is not bound", "container = new Container()");
-        names(refusal(container, Loans.class), "Index");
+        names(refusal(new Container(), Loans.class), "Index");
         expect.given("Scanner has two public constructors", "container = new Container()");
-        names(refusal(container, Scanner.class), "Scanner");
+        names(refusal(new Container(), Scanner.class), "Scanner");
         expect.given("Catalogue is an abstract class with a public constructor", "container = new Container()");
-        names(refusal(container, Catalogue.class), "Catalogue");
+        names(refusal(new Container(), Catalogue.class), "Catalogue");
         expect.given("Archive has only a private constructor", "container = new Container()");
-        names(refusal(container, Archive.class), "Archive");
+        names(refusal(new Container(), Archive.class), "Archive");
 
         expect.given("the constructor of Printer throws UnsupportedOperationException", "container = new Container()");
+        Container container = new Container();
         for (String call : List.of("container.get(Printer.class)", "A second container.get(Printer.class)")) {
             expect.thrown(call, UnsupportedOperationException.class, () -> container.get(Printer.class));
         }
+        expect.given("the constructor of Till throws ServiceConfigurationError", "container = new Container()");
+        expect.thrown("container.get(Till.class)", ServiceConfigurationError.class, () -> new Container().get(Till.class));
     }
 
     private static Container sharing(Class<? extends Index> type) {
@@ -181,6 +189,20 @@ class MiniContainerGrader extends Grader {
     public record Scanner(ShelfIndex index) {
         public Scanner() {
             this(new ShelfIndex());
+        }
+    }
+
+    public static final class Stamp {
+        public Stamp() {
+            this(21);
+        }
+
+        Stamp(int days) {}
+    }
+
+    public static final class Till {
+        public Till() {
+            throw new ServiceConfigurationError("no card reader");
         }
     }
 

@@ -123,6 +123,15 @@ class ObserverGrader extends Grader {
             tells(gauge, level, "A", "B", "C");
             expect.is("What the failure handler got", failures, thrown);
         }
+
+        expect.given("gauge = Station.install(chart, siren)", "A and B subscribe; A throws whenever it is called");
+        RiverGauge installed = Station.install(new Chart(), new Siren());
+        installed.subscribe(level -> {
+            listener("A").accept(level);
+            throw new IllegalStateException("A is offline");
+        });
+        installed.subscribe(listener("B"));
+        tells(installed, 410, "A", "B");
     }
 
     private RiverGauge newGauge(String story) {

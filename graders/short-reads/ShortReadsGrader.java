@@ -1,5 +1,8 @@
 package grader;
 
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.ReturnTree;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeKind;
 import kata.probe.Check;
 import kata.probe.Evidence;
 import kata.probe.Grader;
@@ -47,6 +51,18 @@ class ShortReadsGrader extends Grader {
                 "copy(in, out) has read over 256 KB that it has not yet written, and is asking for more.");
         expect.returns("copy(in, out)", Transfers.copy(large, out), 2 * MOST_HELD);
         expect.is("The number of bytes written", out.size(), 2 * MOST_HELD);
+
+        // Copying 2 GB to show this would take a right answer too long, if it goes byte by byte.
+        expect.given();
+        List<Node<ExpressionTree>> counts = syntax.methods("shortreads.Transfers", "copy").stream()
+                .flatMap(method -> method.find(ReturnTree.class).stream())
+                .filter(exit -> exit.tree().getExpression() != null)
+                .map(exit -> exit.child(exit.tree().getExpression()))
+                .filter(count -> !(count.tree() instanceof LiteralTree))
+                .toList();
+        if (counts.stream().allMatch(count -> count.type().getKind() == TypeKind.INT)) {
+            syntax.forbid(counts, "This count is an int, which overflows when an attachment reaches 2 GB:");
+        }
     }
 
     @Check("exact-length")
@@ -113,6 +129,15 @@ class ShortReadsGrader extends Grader {
         respectsTheCaller("copy(in, out)", in -> Transfers.copy(in, out));
         respectsTheCaller("readExactly(in, 2)", in -> Transfers.readExactly(in, 2));
         respectsTheCaller("readText(in)", in -> Transfers.readText(in));
+
+        expect.given("making the output throw an IOException when it is written to");
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("disk full");
+            }
+        };
+        expect.thrown("copy(in, out)", IOException.class, () -> Transfers.copy(new Connection(bytes("41 42"), 2), full));
     }
 
     private static boolean usesTheDefaultCharset(Node<?> call) {

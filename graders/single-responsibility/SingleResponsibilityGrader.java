@@ -40,7 +40,12 @@ class SingleResponsibilityGrader extends Grader {
                 "parse(" + expect.show(text) + ")",
                 new TimesheetParser().parse(text),
                 List.of(new Shift("E9", 540), new Shift("E2", 150), new Shift("E9", 45)));
-        expect.thrown("parse(\"E1\")", IllegalArgumentException.class, () -> new TimesheetParser().parse("E1"));
+        for (String line : List.of("E1", "E1,08:00,12:00,13:00")) {
+            expect.thrown(
+                    "parse(" + expect.show(line) + ")",
+                    IllegalArgumentException.class,
+                    () -> new TimesheetParser().parse(line));
+        }
         client.compilesAlone(ROOT + ".parsing", ROOT + ".model");
     }
 

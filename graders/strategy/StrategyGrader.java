@@ -86,6 +86,23 @@ class StrategyGrader extends Grader {
                     IllegalStateException.class,
                     () -> misled.dispatch(5, List.of(A, BROKEN, C)));
         }
+
+        expect.given("the rule adds B to its list, if the list allows that, and answers B", FLEET);
+        Dispatcher padded = new Dispatcher((floor, candidates) -> {
+            expect.attempt(() -> candidates.add(BROKEN));
+            return BROKEN;
+        });
+        expect.thrown(
+                "dispatcher.dispatch(5, lifts)",
+                IllegalStateException.class,
+                () -> padded.dispatch(5, List.of(A, BROKEN, C)));
+
+        expect.given("the rule removes A from its list, if the list allows that, and answers A", FLEET);
+        Dispatcher drained = new Dispatcher((floor, candidates) -> {
+            expect.attempt(() -> candidates.remove(A));
+            return A;
+        });
+        expect.returns("dispatcher.dispatch(5, lifts)", drained.dispatch(5, List.of(A, BROKEN, C)), Optional.of(A));
     }
 
     @Check("standard-rules")

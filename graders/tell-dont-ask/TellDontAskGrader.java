@@ -62,6 +62,10 @@ class TellDontAskGrader extends Grader {
             expect.then("pool.enterGroup(guest, 4, 10 June)");
             expect.is("What the guest was told to pay", told, List.of("1 on 10 June", "4 on 10 June"));
             expect.returns("pool.swimmers()", pool.swimmers(), answer == Entry.ADMITTED ? 5 : 0);
+            expect.thrown(
+                    "pool.enterGroup(guest, 0, 10 June)",
+                    IllegalArgumentException.class,
+                    () -> pool.enterGroup(guest::apply, 0, LAST));
         }
         expect.given();
         syntax.forbid(

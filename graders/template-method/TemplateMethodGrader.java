@@ -4,6 +4,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import java.util.function.BiFunction;
 import kata.probe.Check;
 import kata.probe.Grader;
@@ -55,6 +56,26 @@ class TemplateMethodGrader extends Grader {
         failsCleanly("a BilirubinAssay", new BilirubinAssay()::run, "read(454)", "read(540)");
         failsCleanly("a GlucoseAssay", new GlucoseAssay()::run, "addReagent(hexokinase)", "read(340)");
         failsCleanly("new, with all three steps", baseExcess()::run, "addReagent(buffer)", "read(500)");
+
+        Error missing = new ServiceConfigurationError("no calibration curve");
+        Assay broken = new Assay() {
+            @Override
+            public double measure(Analyser analyser) {
+                return analyser.read(600);
+            }
+
+            @Override
+            public boolean isPlausible(double result) {
+                if (result < 0) {
+                    return false;
+                }
+                throw missing;
+            }
+        };
+        expect.given("the assay is new: its isPlausible refuses the first result, and throws an Error on the second");
+        Machine machine = new Machine("", -1, 1);
+        expect.same("What " + RUN + " threw", expect.thrown(RUN, Error.class, () -> broken.run(machine, "S1")), missing);
+        expect.is("The analyser's log", String.join(" ", machine.log), "load(S1) read(600) read(600) rinse()");
     }
 
     @Check("fixed-procedure")

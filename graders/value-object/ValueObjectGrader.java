@@ -16,7 +16,7 @@ import valueobject.Pair;
 
 class ValueObjectGrader extends Grader {
     private static final List<String> NOT_LICENCES =
-            List.of("", "AB12", "AB1234", "ABC123", "A1234", "AB 123", "AB12X", "ÄB123", "AB123/CD456");
+            List.of("", "AB12", "AB1234", "ABC123", "A1234", "AB 123", "AB12X", "ÄB123", "ß123", "AB１２３", "AB123/CD456");
 
     @Check("valid")
     void noInvalidPairCanBeMade() {
@@ -140,8 +140,14 @@ class ValueObjectGrader extends Grader {
         }
         // A constructor may refuse what the factory would tidy up, but may not keep it untidy.
         List<Object> made = new ArrayList<>();
-        if (expect.attempt(() -> made.add(maker.apply("CD456", "AB123"))).isEmpty()) {
-            expect.returns(code(name, "CD456", "AB123") + ".players()", ((Pair) made.get(0)).players(), List.of("AB123", "CD456"));
+        for (List<String> row : List.of(List.of("CD456", "AB123"), List.of("AB123", "cd456"), List.of("AB123 ", "CD456"))) {
+            made.clear();
+            if (expect.attempt(() -> made.add(maker.apply(row.get(0), row.get(1)))).isEmpty()) {
+                expect.returns(
+                        code(name, row.get(0), row.get(1)) + ".players()",
+                        ((Pair) made.get(0)).players(),
+                        List.of("AB123", "CD456"));
+            }
         }
     }
 

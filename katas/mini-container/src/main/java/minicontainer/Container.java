@@ -14,7 +14,7 @@ public final class Container {
     }
 
     /**
-     * Returns an instance of a type. An unchecked exception from making it is passed on as it is.
+     * Returns an instance of a type. An unchecked exception or an error from making it is passed on as it is.
      *
      * @throws IllegalStateException if the container cannot tell how to make it; the message names the type
      */
