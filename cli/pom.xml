@@ -73,7 +73,38 @@
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+    </dependency>
 
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -121,6 +152,22 @@
               <silent>true</silent>
             </configuration>
           </execution>
+          <execution>
+            <id>licences</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${release.dir}/licenses</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>dev.kata</excludeGroupIds>
+              <includes>**/*LICENSE*,**/*NOTICE*</includes>
+              <excludes>**/*.class</excludes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <silent>true</silent>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -143,6 +190,66 @@
                 <argument>${checkout.dir}</argument>
               </arguments>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>release</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="name" value="kata-${project.version}"/>
+                <property name="archive" value="${project.build.directory}/release/${name}"/>
+                <copy todir="${release.dir}">
+                  <fileset dir="${project.basedir}/src/release"/>
+                  <fileset dir="${project.basedir}/.." includes="LICENSE,README.md,docs/**"/>
+                </copy>
+                <chmod file="${release.dir}/bin/kata" perm="755"/>
+                <delete dir="${project.build.directory}/release"/>
+                <mkdir dir="${project.build.directory}/release"/>
+                <zip destfile="${archive}.zip" level="1">
+                  <zipfileset dir="${release.dir}" prefix="${name}" excludes="bin/kata,startup/**"/>
+                  <zipfileset dir="${release.dir}" prefix="${name}" includes="bin/kata" filemode="755"/>
+                </zip>
+                <tar destfile="${archive}.tar.gz" compression="gzip" longfile="posix">
+                  <tarfileset dir="${release.dir}" prefix="${name}" excludes="bin/kata,startup/**"/>
+                  <tarfileset dir="${release.dir}" prefix="${name}" includes="bin/kata" filemode="755"/>
+                </tar>
+                <checksum algorithm="SHA-256" fileext=".sha256" pattern="{0}  {1}">
+                  <fileset dir="${project.build.directory}/release" includes="*.zip,*.tar.gz"/>
+                </checksum>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <environmentVariables>
+            <!-- The tests use folders with accents. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+            <SE_OFFLINE>true</SE_OFFLINE>
+            <SE_AVOID_STATS>true</SE_AVOID_STATS>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <kata.release>${release.dir}</kata.release>
+            <kata.checkout>${checkout.dir}</kata.checkout>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

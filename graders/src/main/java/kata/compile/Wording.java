@@ -10,6 +10,8 @@ public final class Wording {
     private static final Pattern PACKAGE = Pattern.compile("(?<![\\w.])(?:[a-z][a-z0-9_]*\\.)+(?=[A-Z])");
     private static final Pattern CAPTURE = Pattern.compile("capture#\\d+ of ");
 
+    private static final Pattern LAMBDA = Pattern.compile("\\([^()\\n]{0,12}(?:\\)->[^\\n]{0,9})?\\[\\.\\.\\.\\][^\\n]{5}");
+
     private Wording() {}
 
     /** Drops package names: {@code java.util.List<shop.Item>} becomes {@code List<Item>}. */
@@ -25,6 +27,7 @@ public final class Wording {
                 .filter(line -> !line.matches("\\s*location: class (grader|client)\\..*"))
                 .map(line -> line.strip().replaceAll(" {2,}", " "))
                 .collect(Collectors.joining("\n  "));
-        return simpleNames(CAPTURE.matcher(text).replaceAll(""));
+        // The compiler abbreviates a lambda to a scrap of its source, which may be the grader's.
+        return simpleNames(LAMBDA.matcher(CAPTURE.matcher(text).replaceAll("")).replaceAll("a lambda"));
     }
 }

@@ -24,7 +24,7 @@ final class Globals {
             "java/util/logging/",
             "java/security/Security",
             "getRuntime",
-            "java/lang/Process",
+            "java/lang/ProcessBuilder", "java/lang/ProcessHandle",
             "java/net/",
             "javax/",
             "java/sql/DriverManager",

@@ -63,14 +63,14 @@ final class CheckCommand implements Callable<Integer> {
         if (all && target != null) {
             throw new UserError("Give either a kata or --all, not both.");
         }
-        context.installation().requireCompiler();
-        Checker checker = new Checker(context.workers(), timeout.limits());
+        Checker checker = context.checker(timeout.limits());
         return all ? checkAll(checker) : checkOne(checker);
     }
 
     private int checkOne(Checker checker) throws InterruptedException {
         Desk desk = context.desk();
         KataFolder folder = desk.locate(target);
+        context.sharing().prepare(folder.workspace());
         Checked checked = checker.check(folder);
         Result result = checked.result();
         if (format == Format.TEXT) {
@@ -84,6 +84,7 @@ final class CheckCommand implements Callable<Integer> {
             printDocument(List.of(result));
         }
         checked.requireRecorded();
+        context.sharing().sendBriefly(folder.workspace());
         // After a run that hung, the learner has waited long enough.
         if (result.millis() < Limits.DEFAULT.checkMillis()) {
             context.ensureArchives();
@@ -114,6 +115,7 @@ final class CheckCommand implements Callable<Integer> {
         } else {
             printDocument(results);
         }
+        context.sharing().sendBriefly(context.desk().workspace());
         return Math.max(exitCode(results), unusable ? ExitCode.USAGE : ExitCode.OK);
     }
 

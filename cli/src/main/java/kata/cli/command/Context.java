@@ -1,5 +1,8 @@
 package kata.cli.command;
 
+import kata.cli.live.Sharing;
+import kata.cli.practice.Checker;
+import kata.cli.grading.Limits;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -96,7 +99,7 @@ public final class Context implements AutoCloseable {
 
     Desk desk() {
         if (desk == null) {
-            desk = new Desk(packs().catalogue(output::notice), workingFolder, clock, folders.cache(), output::notice);
+            desk = new Desk(packs().catalogue(output::notice), workingFolder, clock, folders, output::notice);
         }
         return desk;
     }
@@ -117,8 +120,14 @@ public final class Context implements AutoCloseable {
         }
     }
 
-    /** Called when a command has recorded something and shown its outcome. */
-    void afterRecording(Workspace workspace) {}
+    Sharing sharing() {
+        return new Sharing(folders.data());
+    }
+
+    Checker checker(Limits limits) {
+        installation.requireCompiler();
+        return new Checker(workers(), limits, folders.data());
+    }
 
     Workers workers() {
         if (workers == null) {

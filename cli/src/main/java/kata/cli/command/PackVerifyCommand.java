@@ -1,5 +1,6 @@
 package kata.cli.command;
 
+import kata.cli.system.Parallel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +25,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "verify", description = "Prove that graders pass right answers and fail wrong ones.")
 final class PackVerifyCommand implements Callable<Integer> {
-    private static final int MOST_USUAL_JOBS = 8;
-
     private final Context context;
 
     @Mixin
@@ -57,7 +56,7 @@ final class PackVerifyCommand implements Callable<Integer> {
             names = "--jobs",
             paramLabel = "N",
             description = "How many katas to verify at once. Default: one per core.")
-    int jobs = Math.min(MOST_USUAL_JOBS, Runtime.getRuntime().availableProcessors());
+    int jobs = Parallel.usualJobs();
 
     @Option(names = "--evidence", description = "Also show what a learner would read for the starter and each mistake.")
     boolean evidence;

@@ -26,8 +26,7 @@ final class Parser {
             "list",
             "status",
             "doctor",
-            "completion",
-            "pack");
+            "completion", "join", "sync", "leave", "cohort", "pack");
 
     private Parser() {}
 
@@ -64,6 +63,10 @@ final class Parser {
             case "doctor" -> new DoctorCommand(context);
             case "completion" -> new CompletionCommand(context);
             case "list" -> new ListCommand(context);
+            case "join" -> new JoinCommand(context);
+            case "sync" -> new SyncCommand(context);
+            case "leave" -> new LeaveCommand(context);
+            case "cohort" -> CohortCommand.withSubcommands(context);
             case "pack" -> PackCommand.withSubcommands(context);
             default -> throw new IllegalArgumentException(name);
         };

@@ -1,5 +1,10 @@
 package kata.cli.command;
 
+import java.util.Optional;
+import kata.cli.render.MembershipReport;
+import kata.cli.render.Theme;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.Callable;
 import kata.cli.practice.Desk;
@@ -25,11 +30,14 @@ final class StatusCommand implements Callable<Integer> {
     public Integer call() {
         Desk desk = context.desk();
         StatusReport report = new StatusReport(desk.catalogue(), desk.progress(), desk.next());
-        context.output()
-                .print(
-                        format.isJson()
-                                ? List.of(report.json(json -> {}))
-                                : report.lines(context.output().theme(), List.of()));
+        Optional<MembershipReport> cohort = desk.membership().map(membership -> new MembershipReport(
+                membership, desk.catalogue(), desk.progress(), LocalDate.now(context.clock().withZone(ZoneId.systemDefault()))));
+        Theme theme = context.output().theme();
+        if (format.isJson()) {
+            context.output().print(report.json(cohort.isPresent() ? cohort.get()::write : json -> json.writeNullField("cohort")));
+        } else {
+            context.output().print(report.lines(theme, cohort.isPresent() ? cohort.get().lines(theme) : List.of()));
+        }
         return ExitCode.OK;
     }
 }

@@ -1,5 +1,6 @@
 package kata.cli.command;
 
+import kata.cli.live.Sharing;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import kata.cli.grading.Limits;
@@ -39,14 +40,16 @@ final class WatchCommand implements Callable<Integer> {
         Desk desk = context.desk();
         Optional<KataFolder> folder = name == null ? desk.current() : Optional.of(desk.open(name));
         context.ensureArchives();
-        Checker checker = new Checker(context.workers(), limits);
+        Checker checker = context.checker(limits);
+        Sharing sharing = context.sharing();
         context.workers().prepare(1);
         if (context.interactive() && !"dumb".equals(context.environment().get("TERM"))) {
-            new ScreenWatch(desk, checker, context.output(), context::afterRecording).run(folder);
+            new ScreenWatch(desk, checker, context.output(), sharing::sendSoon).run(folder);
         } else {
-            new PlainWatch(desk, checker, context.output(), context::afterRecording)
+            new PlainWatch(desk, checker, context.output(), sharing::sendSoon)
                     .run(folder.orElseGet(() -> desk.locate(null)));
         }
+        sharing.sendBriefly(desk.workspace());
         return ExitCode.OK;
     }
 }

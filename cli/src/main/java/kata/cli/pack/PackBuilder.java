@@ -25,7 +25,7 @@ public final class PackBuilder {
                 Leftovers.delete(root.resolve(part));
             }
             copy(PackFolder.open(Path.of(args[0]), root), root);
-            String probes = Digest.of(Files.readAllBytes(installation.workerJar()));
+            String probes = Digest.of(installation.workerJar());
             compile(PackFolder.open(root, root.resolve("compiled")), probes).write(Index.BUILT_IN);
         } catch (PackError e) {
             System.err.println(e.describe());

@@ -1,5 +1,10 @@
 package kata.cli.practice;
 
+import java.nio.file.Path;
+import java.util.List;
+import kata.wire.Source;
+import kata.cli.live.Membership;
+import kata.cli.render.ResultEvidence;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +17,12 @@ import kata.cli.system.UserError;
 import kata.cli.workspace.Event;
 import kata.cli.workspace.KataFolder;
 
-/** Grades a learner's kata, and records the result before anyone sees it. */
-public record Checker(Workers workers, Limits limits) {
+/**
+ * Grades a learner's kata, and records the result before anyone sees it.
+ *
+ * @param dataFolder where the user's tokens are
+ */
+public record Checker(Workers workers, Limits limits, Path dataFolder) {
     /**
      * A result, which is worth showing even when the disk would not take it.
      *
@@ -29,11 +38,12 @@ public record Checker(Workers workers, Limits limits) {
 
     public Checked check(KataFolder folder) throws InterruptedException {
         folder.standing(); // Refuses an unusable log now, while the worker is still starting.
-        return record(folder, workers.grade(folder.kata(), folder.sources(), limits));
+        List<Source> sources = folder.sources();
+        return record(folder, sources, workers.grade(folder.kata(), sources, limits));
     }
 
-    /** Records a result, unless it is a fault's. */
-    public Checked record(KataFolder folder, Result result) {
+    /** Records a result, unless it is a fault's, and queues the sources that got it for a cohort. Nothing is sent. */
+    public Checked record(KataFolder folder, List<Source> sources, Result result) {
         if (result.status() == Status.ERROR) {
             return new Checked(result, Optional.empty());
         }
@@ -43,6 +53,10 @@ public record Checker(Workers workers, Limits limits) {
         }
         try {
             folder.record(new Event.Checked(result.status().label(), result.score(), result.maxScore(), checks));
+            Optional<Membership> membership = Membership.of(folder.workspace(), dataFolder);
+            if (membership.isPresent()) {
+                membership.get().queue(folder.kata().id(), sources, ResultEvidence.of(result));
+            }
             return new Checked(result, Optional.empty());
         } catch (UserError e) {
             return new Checked(result, Optional.of(e));

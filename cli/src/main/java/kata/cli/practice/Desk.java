@@ -1,5 +1,9 @@
 package kata.cli.practice;
 
+import java.util.function.Predicate;
+import kata.cli.system.UserFolders;
+import kata.cli.live.Membership;
+import kata.cli.live.Assignment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -25,15 +29,15 @@ public final class Desk {
     private final Catalogue catalogue;
     private final Path here;
     private final Clock clock;
-    private final Path cacheFolder;
+    private final UserFolders folders;
     private final Consumer<String> notices;
     private final Map<Path, Workspace> workspaces = new HashMap<>();
 
-    public Desk(Catalogue catalogue, Path here, Clock clock, Path cacheFolder, Consumer<String> notices) {
+    public Desk(Catalogue catalogue, Path here, Clock clock, UserFolders folders, Consumer<String> notices) {
         this.catalogue = catalogue;
         this.here = here;
         this.clock = clock;
-        this.cacheFolder = cacheFolder;
+        this.folders = folders;
         this.notices = notices;
     }
 
@@ -60,17 +64,30 @@ public final class Desk {
         return catalogue.named(name.endsWith("/") ? name.substring(0, name.length() - 1) : name);
     }
 
+    /** The cohort that the workspace has joined. */
+    public Optional<Membership> membership() {
+        return Membership.of(workspace(), folders.data());
+    }
+
+    /** Queues the code of every started kata as it now stands. */
+    public void queueAll(Membership membership) {
+        for (Kata kata : catalogue.katas()) {
+            try {
+                workspace().find(kata).ifPresent(folder -> membership.queue(kata.id(), folder.sources(), Map.of()));
+            } catch (UserError e) {
+                notices.accept("The code of " + kata.id() + " is not sent. " + e.getMessage());
+            }
+        }
+    }
+
     /** The kata that a bare {@code kata start} takes. */
     public Optional<Kata> next() {
-        Progress progress = progress();
-        return catalogue.next(kata -> !progress.of(kata).passed());
+        return next(workspace(), "");
     }
 
     /** The kata to do after this one. */
     public Optional<Kata> next(KataFolder current) {
-        Progress progress = current.workspace().progress();
-        return catalogue.next(kata ->
-                !progress.of(kata).passed() && !kata.id().equals(current.kata().id()));
+        return next(current.workspace(), current.kata().id());
     }
 
     public Scaffold.Outcome start(Kata kata) {
@@ -148,6 +165,20 @@ public final class Desk {
         return relative.length() <= absolute.toString().length() ? relative : absolute.toString();
     }
 
+    /** What the instructor has assigned comes first, the soonest due before the rest. */
+    private Optional<Kata> next(Workspace workspace, String except) {
+        Progress progress = workspace.progress();
+        Predicate<Kata> open = kata -> !progress.of(kata).passed() && !kata.id().equals(except);
+        Optional<Membership> membership = Membership.of(workspace, folders.data());
+        for (Assignment assignment : membership.isPresent() ? membership.get().assignments() : List.<Assignment>of()) {
+            Optional<Kata> assigned = catalogue.next(open.and(kata -> assignment.katas().contains(kata.id())));
+            if (assigned.isPresent()) {
+                return assigned;
+            }
+        }
+        return catalogue.next(open);
+    }
+
     private Optional<KataFolder> atPath(String target) {
         Path path = here.resolve(target).normalize();
         boolean onlyPath = target.startsWith(".")
@@ -200,7 +231,7 @@ public final class Desk {
         Path root = Workspace.rootAround(folder).orElse(folder);
         Workspace workspace = workspaces.get(root);
         if (workspace == null) {
-            workspace = new Workspace(root, clock, cacheFolder, notices);
+            workspace = new Workspace(root, clock, folders.cache(), notices);
             workspaces.put(root, workspace);
         }
         return workspace;

@@ -42,9 +42,7 @@ public record ListReport(Catalogue catalogue, Progress progress) {
     public String json() {
         return Json.object(json -> {
             json.writeNumberField("schema", 1);
-            json.writeArrayFieldStart("katas");
-            for (Kata kata : catalogue.katas()) {
-                json.writeStartObject();
+            Json.objects(json, "katas", catalogue.katas(), kata -> {
                 json.writeStringField("id", kata.id());
                 json.writeStringField("title", kata.title());
                 json.writeStringField("track", kata.track());
@@ -55,9 +53,7 @@ public record ListReport(Catalogue catalogue, Progress progress) {
                 }
                 json.writeStringField("difficulty", kata.difficulty().label());
                 json.writeStringField("status", progress.of(kata).label());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            });
         });
     }
 }

@@ -21,13 +21,9 @@ public final class ResultJson {
     public static String ofAll(List<Result> results) {
         return Json.object(json -> {
             json.writeNumberField("schema", 1);
-            json.writeArrayFieldStart("results");
-            for (Result result : results) {
-                json.writeStartObject();
+            Json.objects(json, "results", results, result -> {
                 write(json, result);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            });
         });
     }
 
@@ -37,9 +33,7 @@ public final class ResultJson {
         json.writeStringField("status", result.status().label());
         json.writeNumberField("score", result.score());
         json.writeNumberField("maxScore", result.maxScore());
-        json.writeArrayFieldStart("checks");
-        for (CheckResult check : result.checks()) {
-            json.writeStartObject();
+        Json.objects(json, "checks", result.checks(), check -> {
             json.writeStringField("id", check.check().id());
             json.writeStringField("title", check.check().title());
             json.writeStringField("status", check.label());
@@ -47,19 +41,13 @@ public final class ResultJson {
             json.writeNumberField("maxPoints", check.check().points());
             json.writeBooleanField("stretch", check.check().stretch());
             json.writeStringField("message", check.message());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("diagnostics");
-        for (Problem problem : result.diagnostics()) {
-            json.writeStartObject();
+        });
+        Json.objects(json, "diagnostics", result.diagnostics(), problem -> {
             json.writeStringField("file", problem.file().isEmpty() ? "" : Kata.SOURCE_ROOT + "/" + problem.file());
             json.writeNumberField("line", problem.line());
             json.writeNumberField("column", problem.column());
             json.writeStringField("message", problem.message());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        });
         json.writeStringField("output", result.output());
         if (!result.fault().isEmpty()) {
             json.writeStringField("fault", result.fault());

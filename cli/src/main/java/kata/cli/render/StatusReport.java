@@ -50,14 +50,10 @@ public record StatusReport(Catalogue catalogue, Progress progress, Optional<Kata
             json.writeNumberField("schema", 1);
             totals(json, catalogue.katas());
             json.writeStringField("next", next.map(Kata::id).orElse(null));
-            json.writeArrayFieldStart("tracks");
-            for (Map.Entry<String, List<Kata>> track : catalogue.byTrack().entrySet()) {
-                json.writeStartObject();
+            Json.objects(json, "tracks", catalogue.byTrack().entrySet(), track -> {
                 json.writeStringField("track", track.getKey());
                 totals(json, track.getValue());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            });
             json.writeArrayFieldStart("katas");
             for (Kata kata : catalogue.katas()) {
                 if (progress.of(kata).started()) {

@@ -1,5 +1,6 @@
 package kata.cli.system;
 
+import java.util.Collection;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
@@ -37,6 +38,39 @@ public final class Json {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    /** Writes the fields of one element of a list. */
+    @FunctionalInterface
+    public interface Element<T> {
+        void write(T element) throws IOException;
+    }
+
+    /** Writes a field that is a list of objects. */
+    public static <T> void objects(JsonGenerator json, String name, Collection<T> elements, Element<T> fields) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T element : elements) {
+            json.writeStartObject();
+            fields.write(element);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes a field that is a list of texts. */
+    public static void texts(JsonGenerator json, String name, Collection<String> texts) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (String text : texts) {
+            json.writeString(text);
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes texts as fields of the object that is open. */
+    public static void fields(JsonGenerator json, Map<String, String> texts) throws IOException {
+        for (Map.Entry<String, String> entry : texts.entrySet()) {
+            json.writeStringField(entry.getKey(), entry.getValue());
+        }
     }
 
     public static JsonParser parser(String text) throws IOException {

@@ -1,5 +1,6 @@
 package kata.cli.system;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -27,22 +28,35 @@ public final class SourceTree {
 
     /** The decoded sources, sorted by path. None when there is no such folder. */
     public static List<Source> read(Path root) {
-        List<Source> sources = new ArrayList<>();
-        long total = 0;
+        List<Map.Entry<String, Long>> sizes = new ArrayList<>();
         for (Map.Entry<String, BasicFileAttributes> entry : list(root).entrySet()) {
-            Path file = root.resolve(entry.getKey());
-            total += entry.getValue().size();
-            if (entry.getValue().size() > MOST_FILE_BYTES) {
-                throw new UserError(
-                        file + " is over the limit of 1 MiB a file. Shorten it, or move it out of that folder.");
-            }
-            if (total > MOST_TOTAL_BYTES) {
-                throw new UserError(
-                        root + " is over the limit of 16 MiB of source. Move what the kata does not need elsewhere.");
-            }
-            sources.add(new Source(entry.getKey(), TextFiles.read(file)));
+            sizes.add(Map.entry(entry.getKey(), entry.getValue().size()));
+        }
+        Optional<String> tooLarge = pastLimit(sizes);
+        if (tooLarge.isPresent()) {
+            throw new UserError("In " + root + ": " + tooLarge.get());
+        }
+        List<Source> sources = new ArrayList<>();
+        for (Map.Entry<String, Long> file : sizes) {
+            sources.add(new Source(file.getKey(), TextFiles.read(root.resolve(file.getKey()))));
         }
         return sources;
+    }
+
+    /** Names the limit that a kata with these files, of these sizes in bytes, is past. */
+    public static Optional<String> pastLimit(List<Map.Entry<String, Long>> sizes) {
+        long total = 0;
+        for (Map.Entry<String, Long> file : sizes) {
+            total += file.getValue();
+            if (file.getValue() > MOST_FILE_BYTES) {
+                return Optional.of(file.getKey() + " is over the limit of 1 MiB a file. Shorten it, or move it elsewhere.");
+            }
+        }
+        if (sizes.size() > MOST_FILES || total > MOST_TOTAL_BYTES) {
+            return Optional.of("The kata is over the limit of " + (sizes.size() > MOST_FILES ? "200 source files" : "16 MiB of source")
+                    + ". Move what it does not need elsewhere.");
+        }
+        return Optional.empty();
     }
 
     /** The source files by relative path, without reading them. */
@@ -85,11 +99,8 @@ public final class SourceTree {
             if (attributes.isRegularFile() && isSource(String.valueOf(file.getFileName()))) {
                 files.put(SafeFiles.portable(root.relativize(file)), attributes);
             }
-            if (files.size() > MOST_FILES) {
-                throw new UserError(root + " is over the limit of " + MOST_FILES
-                        + " source files. Move what the kata does not need elsewhere.");
-            }
-            return FileVisitResult.CONTINUE;
+            // One file past the limit is enough to refuse the kata.
+            return files.size() > MOST_FILES ? FileVisitResult.TERMINATE : FileVisitResult.CONTINUE;
         }
 
         @Override

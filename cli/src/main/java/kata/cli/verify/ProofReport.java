@@ -53,35 +53,23 @@ public record ProofReport(Theme theme, Function<Path, String> paths) {
             json.writeNumberField("schema", 1);
             json.writeStringField("status", proofs.stream().allMatch(Proof::holds) ? "passed" : "failed");
             json.writeNumberField("repeat", repeat);
-            json.writeArrayFieldStart("katas");
-            for (Proof proof : proofs) {
-                json.writeStartObject();
+            Json.objects(json, "katas", proofs, proof -> {
                 json.writeStringField("id", proof.kata());
                 json.writeStringField("status", proof.holds() ? "passed" : "failed");
-                json.writeArrayFieldStart("answers");
-                for (Graded graded : proof.answers()) {
-                    json.writeStartObject();
+                Json.objects(json, "answers", proof.answers(), graded -> {
                     json.writeStringField("name", graded.answer().name());
                     json.writeStringField("kind", label(graded.answer().kind()));
                     json.writeStringField("status", graded.result().status().label());
                     json.writeNumberField("score", graded.result().score());
                     json.writeNumberField("millis", graded.result().millis());
-                    json.writeEndObject();
-                }
-                json.writeEndArray();
-                json.writeArrayFieldStart("findings");
-                for (Finding finding : proof.findings()) {
-                    json.writeStartObject();
+                });
+                Json.objects(json, "findings", proof.findings(), finding -> {
                     json.writeStringField("rule", label(finding.rule()));
                     json.writeStringField("file", paths.apply(finding.file()));
                     json.writeNumberField("line", finding.line());
                     json.writeStringField("message", finding.message());
-                    json.writeEndObject();
-                }
-                json.writeEndArray();
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+                });
+            });
         });
     }
 

@@ -1,5 +1,7 @@
 package kata.cli.verify;
 
+import java.util.concurrent.Callable;
+import kata.cli.system.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,25 +43,11 @@ public record Verifier(
             all.add(new Workers(command));
         }
         free.addAll(all);
-        ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try {
-            List<Future<Proof>> pending =
-                    ids.stream().map(id -> pool.submit(() -> prove(id, free))).toList();
             List<Proof> proofs = new ArrayList<>();
-            for (Future<Proof> future : pending) {
-                proofs.add(future.get());
-                listener.accept(future.get());
-            }
+            Parallel.run(ids.stream().<Callable<Proof>>map(id -> () -> prove(id, free)).toList(), jobs, listener.andThen(proofs::add));
             return proofs;
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof InterruptedException stopped) {
-                throw stopped;
-            }
-            throw e.getCause() instanceof UserError error
-                    ? error
-                    : new ToolFault("Verifying broke off: " + e.getCause(), e);
         } finally {
-            pool.shutdownNow();
             all.forEach(Workers::close);
         }
     }

@@ -96,7 +96,7 @@ final class Rechecker implements AutoCloseable {
         } finally {
             setGrading(false);
         }
-        listener.accept(new Graded(checker.record(folder, result)));
+        listener.accept(new Graded(checker.record(folder, sources, result)));
     }
 
     /** Only grading may be interrupted: an interrupt would close the log in the middle of a write. */

@@ -116,9 +116,7 @@ public record Event(String id, String at, String kata, String folder, Detail det
                 json.writeNumberField("score", checked.score());
                 json.writeNumberField("maxScore", checked.maxScore());
                 json.writeObjectFieldStart("checks");
-                for (Map.Entry<String, String> check : checked.checks().entrySet()) {
-                    json.writeStringField(check.getKey(), check.getValue());
-                }
+                Json.fields(json, checked.checks());
                 json.writeEndObject();
             } else if (detail instanceof Hinted hinted) {
                 json.writeStringField("check", hinted.check());

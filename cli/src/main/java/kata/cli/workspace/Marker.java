@@ -1,5 +1,6 @@
 package kata.cli.workspace;
 
+import kata.cli.system.Formats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

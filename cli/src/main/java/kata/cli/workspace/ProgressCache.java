@@ -1,5 +1,6 @@
 package kata.cli.workspace;
 
+import kata.cli.system.Checksum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +61,7 @@ final class ProgressCache {
 
     private static Optional<Summary> extend(Summary start, byte[] bytes) {
         int length = start.length();
-        if (length == 0 || length > bytes.length || !start.checksum().equals(checksum(bytes, length))) {
+        if (length == 0 || length > bytes.length || !start.checksum().equals(Checksum.of(bytes, length))) {
             return Optional.empty();
         }
         if (length == bytes.length) {
@@ -85,16 +86,7 @@ final class ProgressCache {
 
     private static Summary summary(byte[] bytes, Progress before, List<Event> events, List<Integer> skipped) {
         String newest = events.isEmpty() ? "" : events.get(events.size() - 1).at();
-        return new Summary(bytes.length, checksum(bytes, bytes.length), newest, skipped, before.after(events));
-    }
-
-    /** Two different 32-bit sums, which run as native code from the first byte; a digest would be interpreted. */
-    private static String checksum(byte[] bytes, int length) {
-        CRC32 first = new CRC32();
-        first.update(bytes, 0, length);
-        Adler32 second = new Adler32();
-        second.update(bytes, 0, length);
-        return first.getValue() + "-" + second.getValue();
+        return new Summary(bytes.length, Checksum.of(bytes, bytes.length), newest, skipped, before.after(events));
     }
 
     private String notice(List<Integer> lines) {

@@ -36,11 +36,7 @@ public final class ProgressLog {
         return file;
     }
 
-    public History read() {
-        return History.parse(TextFiles.decode(bytes()));
-    }
-
-    byte[] bytes() {
+    public byte[] bytes() {
         try {
             return Files.readAllBytes(file);
         } catch (NoSuchFileException nothingYet) {

@@ -1,5 +1,6 @@
 package kata.cli.workspace;
 
+import kata.cli.system.Formats;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -50,12 +51,8 @@ public final class Workspace {
         this.log = new ProgressLog(root.resolve(LOG), clock);
         this.cache = new ProgressCache(log, cacheFolder, notices);
         Path descriptor = root.resolve(DESCRIPTOR);
-        try {
-            if (Files.isRegularFile(descriptor)) {
-                Formats.require(Json.scalars(TextFiles.read(descriptor)), FORMAT, descriptor.toString());
-            }
-        } catch (IOException e) {
-            throw new UserError(descriptor + " is damaged. Delete it: it holds no progress, and is written again.", e);
+        if (Files.isRegularFile(descriptor)) {
+            Formats.read(descriptor, FORMAT, "Delete it: it holds no progress, and is written again.");
         }
     }
 
@@ -118,7 +115,8 @@ public final class Workspace {
         }
     }
 
-    private void create() {
+    /** Makes this folder a workspace, if it is not one yet. */
+    public void create() {
         try {
             if (!Files.exists(root.resolve(DESCRIPTOR))) {
                 // A union merge keeps both sides' lines, which is right because each event stands alone.
