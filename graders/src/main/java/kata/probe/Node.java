@@ -1,5 +1,6 @@
 package kata.probe;
 
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
@@ -113,6 +114,10 @@ public final class Node<T extends Tree> {
     public long line() {
         CompilationUnitTree unit = path.getCompilationUnit();
         int at = Math.max(0, compilation.start(unit, tree));
+        if (tree instanceof MethodInvocationTree call) {
+            // In a chain over several lines, the call is where its name is.
+            at = Math.max(at, compilation.end(unit, call.getMethodSelect()) - 1);
+        }
         String text = source().text();
         for (Tree annotation : modifiers().map(ModifiersTree::getAnnotations).orElse(List.of())) {
             at = Math.max(at, compilation.end(unit, annotation));

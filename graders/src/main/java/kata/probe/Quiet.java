@@ -1,5 +1,7 @@
 package kata.probe;
 
+import java.util.ArrayList;
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
@@ -22,11 +24,14 @@ import kata.attempt.Stalls;
  *
  * <p>A thread's Java state is not enough: one that has been woken still reads as waiting until it gets a processor.
  * So a thread counts as still only when its processor time has not moved between two looks and, on Linux, the kernel
- * does not list it as ready to run. Elsewhere, many more looks stand in for the kernel's word. A thread that never
+ * lists no thread as ready to run. Elsewhere, many more looks stand in for the kernel's word. A thread that never
  * rests is given up on after an amount of its own processor time, so load on the machine changes nothing.
  */
 final class Quiet {
     private static final File TASKS = new File("/proc/self/task");
+    /** The JVM's own threads, and the worker's main one, none of which wakes a learner's. */
+    private static final Pattern HOUSEKEEPING = Pattern.compile("java|C[12] Compiler.*|VM Periodic.*|Sweeper.*|Monitor Deflat.*");
+
     private static final int KERNEL_NAME_LENGTH = 15;
     private static final long SPIN_NANOS = 300_000_000L;
     private static final long KNOWN_SPIN_NANOS = 60_000_000L;
@@ -57,33 +62,40 @@ final class Quiet {
 
     void await() {
         pollers.clear();
+        String self = stat(new File("/proc/thread-self")).split(" ", -1)[0];
         Map<Thread, Look> first = new HashMap<>();
         Map<Thread, Look> last = Map.of();
         int calm = 0;
         while (true) {
             List<Thread> threads = stalls.others();
-            Set<String> ready = readyToRun();
+            List<String> ready = readyToRun(self);
+            boolean insideJvm = false;
             Map<Thread, Look> now = new HashMap<>();
             Set<Thread> givenUp = new HashSet<>();
             boolean still = threads.size() == last.size();
-            int looksNeeded = kernelTells ? 2 : 60;
             for (Thread thread : threads) {
                 Look look = look(thread);
                 now.put(thread, look);
                 if (neverRests(thread, first.computeIfAbsent(thread, unseen -> look), look)) {
                     givenUp.add(thread);
+                    ready.remove(kernelName(thread));
                     continue;
                 }
                 Look before = last.get(thread);
                 still &= before != null
                         && before.state() == look.state()
                         && before.cpu() == look.cpu()
-                        && !ready.contains(kernelName(thread));
-                if (look.state() == Thread.State.RUNNABLE) {
-                    // Asleep inside the JVM or the system: on a class that another thread initializes, or on a pipe.
-                    looksNeeded = kernelTells ? 40 : 600;
-                }
+                       ;
+                // If it is still, it is asleep in the JVM or the system: on a class that another thread initializes,
+                // say, or on a lock that one of the JVM's own threads holds while it waits for a processor.
+                insideJvm |= look.state() == Thread.State.RUNNABLE;
             }
+            if (!insideJvm) {
+                ready.removeIf(name -> HOUSEKEEPING.matcher(name).matches());
+            }
+            // Any ready thread counts, whatever it is called: until it first runs, a new one has its parent's name.
+            still &= ready.isEmpty();
+            int looksNeeded = (kernelTells ? 2 : 40) * (insideJvm ? 15 : 1);
             calm = still ? calm + 1 : 0;
             if (calm >= looksNeeded) {
                 restless = givenUp;
@@ -138,14 +150,14 @@ final class Quiet {
                 .substring(0, Math.min(KERNEL_NAME_LENGTH, thread.getName().length()));
     }
 
-    /** The kernel's names for this JVM's threads that are running, or waiting only for a processor or the disk. */
-    private static Set<String> readyToRun() {
-        Set<String> names = new HashSet<>();
+    /** The kernel's names for this JVM's other threads that are running, or waiting only for a processor or the disk. */
+    private static List<String> readyToRun(String exceptId) {
+        List<String> names = new ArrayList<>();
         File[] tasks = TASKS.listFiles();
         for (File task : tasks == null ? new File[0] : tasks) {
             String stat = stat(task);
             int close = stat.lastIndexOf(')');
-            if (close > 0 && stat.charAt(close + 2) != 'S') {
+            if (close > 0 && !task.getName().equals(exceptId) && stat.charAt(close + 2) != 'S') {
                 names.add(stat.substring(stat.indexOf('(') + 1, close));
             }
         }

@@ -20,7 +20,7 @@ public record ListReport(Catalogue catalogue, Progress progress) {
             }
             lines.add("");
         }
-        lines.add("Numbers are items of Effective Java. To begin: " + theme.code("kata start NAME"));
+        lines.add("[x] passed, [.] started. Numbers are Effective Java's items. " + theme.code("kata start NAME"));
         return lines;
     }
 
