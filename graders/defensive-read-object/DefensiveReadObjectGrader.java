@@ -57,6 +57,7 @@ class DefensiveReadObjectGrader extends Grader {
         refuses(new Form("Matinee", null, TWO));
         refuses(new Form("Matinee", new int[] {11, 12}, null));
         refuses(new Form("Matinee", new int[] {11, 12}, Arrays.asList("guest 1", null)));
+        refuses(new Form("Matinee", new int[] {11, 12}, List.of("guest 1", 42)));
     }
 
     @Check("shares-nothing")
@@ -106,9 +107,9 @@ class DefensiveReadObjectGrader extends Grader {
 
         final String show;
         final int[] seats;
-        final List<String> guests;
+        final List<?> guests;
 
-        Form(String show, int[] seats, List<String> guests) {
+        Form(String show, int[] seats, List<?> guests) {
             this.show = show;
             this.seats = seats;
             this.guests = guests == null ? null : new ArrayList<>(guests);

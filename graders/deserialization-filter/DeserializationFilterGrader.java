@@ -4,18 +4,23 @@ import deserializationfilter.OutlineImporter;
 import deserializationfilter.Topic;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Date;
 import java.util.HashMap;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kata.probe.Check;
 import kata.probe.Evidence;
 import kata.probe.Grader;
@@ -27,14 +32,14 @@ class DeserializationFilterGrader extends Grader {
     @Check("loads-genuine")
     void opensRealOutlines() throws Exception {
         Topic shared = new Topic("twice", List.of());
-        List<Topic> many = IntStream.range(0, 2_000)
+        List<Topic> many = IntStream.range(1, 20_000)
                 .mapToObj(i -> new Topic("item " + i, List.of()))
                 .toList();
         loads("a single topic", new Topic("alone", List.of()));
         expect.then("importing it");
         expect.succeeds("Loading a Date from another stream", () -> serial.read(serial.write(new Date(0))));
         loads("an outline that holds one topic twice", new Topic("root", List.of(shared, shared)));
-        loads("a topic with 2000 children", new Topic("root", many));
+        loads("an outline of 20,000 topics, on two levels", new Topic("root", many));
         loads("an outline of 20 levels", nested(20));
     }
 
@@ -60,6 +65,16 @@ class DeserializationFilterGrader extends Grader {
     void refusesDeepNesting() throws Exception {
         refuses("an outline of 100 levels", serial.write(nested(100)));
 
+        // The lowest title is the first in the stream, so only a reader that gets to the bottom misses what is cut off.
+        byte[] whole = serial.write(nested(120));
+        byte[] cut = Arrays.copyOf(whole, new String(whole, StandardCharsets.ISO_8859_1).indexOf("level 120"));
+        Throwable refusal = refuses("an outline of 120 levels, in a file that breaks off at the lowest", cut);
+        expect.that(
+                Stream.iterate(refusal, Objects::nonNull, Throwable::getCause)
+                        .limit(10)
+                        .noneMatch(EOFException.class::isInstance),
+                "read(file) went all the way down, and stopped only because the file ended.");
+
         // Writing recurses too, so it needs a far larger stack than the reader has.
         Topic abyss = nested(4_000);
         FutureTask<byte[]> writing = new FutureTask<>(() -> serial.write(abyss));
@@ -79,7 +94,7 @@ class DeserializationFilterGrader extends Grader {
         expect.is("The loaded outline", text(expect.notNull("read(file)", loaded)), text(outline));
     }
 
-    private void refuses(String what, byte[] bytes) {
+    private Throwable refuses(String what, byte[] bytes) {
         expect.given("saving " + what);
         Optional<Throwable> thrown = expect.attempt(() -> new OutlineImporter().read(new ByteArrayInputStream(bytes)));
         expect.that(built == 0, "read(file) built that object, and ran its readObject method.");
@@ -87,6 +102,7 @@ class DeserializationFilterGrader extends Grader {
         expect.that(
                 thrown.get() instanceof IOException,
                 () -> "read(file) should have thrown an IOException, but threw " + expect.describe(thrown.get()));
+        return thrown.get();
     }
 
     /** A two-level outline in which the lower topic's list has been swapped for another. */

@@ -1,8 +1,12 @@
 package grader;
 
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.BreakTree;
 import com.sun.source.tree.CatchTree;
+import com.sun.source.tree.ContinueTree;
+import com.sun.source.tree.IfTree;
 import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.ThrowTree;
 import exceptioncontrolflow.MailRun;
 import exceptioncontrolflow.Outbox;
@@ -90,9 +94,20 @@ class ExceptionControlFlowGrader extends Grader {
     }
 
     private boolean carriesOn(Node<CatchTree> handler) {
-        return handler.find(ThrowTree.class).isEmpty()
+        return !endsInThrow(handler.tree().getBlock())
                 || !handler.find(ReturnTree.class).isEmpty()
-                || !handler.find(BreakTree.class).isEmpty();
+                || !handler.find(BreakTree.class).isEmpty()
+                || !handler.find(ContinueTree.class).isEmpty();
+    }
+
+    private static boolean endsInThrow(StatementTree statement) {
+        if (statement instanceof BlockTree block) {
+            return block.getStatements().stream().anyMatch(inner -> endsInThrow(inner));
+        }
+        if (statement instanceof IfTree choice) {
+            return endsInThrow(choice.getThenStatement()) && endsInThrow(choice.getElseStatement());
+        }
+        return statement instanceof ThrowTree;
     }
 
     private static Outbox outbox(List<String> messages) {

@@ -95,6 +95,12 @@ class ExceptionTranslationGrader extends Grader {
         passesOn("find(\"tea\")", bug, () -> drafts.find("tea"));
         passesOn("save(\"tea\", text)", bug, () -> drafts.save("tea", "text"));
         passesOn("ids()", bug, drafts::ids);
+
+        disk.bug = null;
+        disk.lateBug = bug;
+        disk.texts.put("drafts/tea", "text");
+        expect.given("a bug makes the stream of keys throw " + expect.show(bug) + ", as it is read");
+        passesOn("ids()", bug, drafts::ids);
     }
 
     private void passesOn(String call, RuntimeException bug, Action action) {
@@ -126,6 +132,14 @@ class ExceptionTranslationGrader extends Grader {
             DraftRepository listed = new DraftRepository(flaky);
             failures.add(new Failure("keys() returns a stream that fails when read", "ids()", "", error, listed::ids));
         }
+        // Only from read does this type mean that there is no such draft.
+        Disk unmounted = new Disk();
+        IOException gone = new NoSuchFileException(PATH);
+        unmounted.failure = gone;
+        DraftRepository lost = new DraftRepository(unmounted);
+        String story = "the storage loses its folder, so that write and keys throw " + expect.show(gone);
+        failures.add(new Failure(story, "save(\"tea\", text)", "tea", gone, () -> lost.save("tea", "text")));
+        failures.add(new Failure(story, "ids()", "", gone, lost::ids));
         return failures;
     }
 
@@ -136,6 +150,7 @@ class ExceptionTranslationGrader extends Grader {
         IOException failure;
         IOException lateFailure;
         RuntimeException bug;
+        RuntimeException lateBug;
         int openStreams;
 
         @Override
@@ -163,6 +178,9 @@ class ExceptionTranslationGrader extends Grader {
         private String fetch(String key) {
             if (lateFailure != null) {
                 throw new UncheckedIOException(lateFailure);
+            }
+            if (lateBug != null) {
+                throw lateBug;
             }
             return key;
         }

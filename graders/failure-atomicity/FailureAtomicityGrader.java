@@ -3,6 +3,7 @@ package grader;
 import failureatomicity.Ledger;
 import failureatomicity.Transfer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,10 @@ class FailureAtomicityGrader extends Grader {
                 refuse(ledger, insert(bad.transfer(), position), bad.type());
                 isUntouched(ledger);
             }
+            // Undoing this batch must not take the equal, earlier transfer with it.
+            Ledger ledger = ledger(transfer -> {});
+            refuse(ledger, Arrays.asList(EARLIER, GOOD.get(0), EARLIER, bad.transfer()), bad.type());
+            isUntouched(ledger);
         }
     }
 

@@ -6,7 +6,10 @@ import failuredetails.Upload;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +19,8 @@ import kata.probe.Grader;
 class FailureDetailsGrader extends Grader {
     private static final String KEY = "Zq7Xv9Kw2Jp4Hy8B";
     private static final String WRONG_KEY = "Gm3Vt6Qd5Wn1Fz0C";
+    private static final String OTHER_KEY = "b8Rk4Ts1Lx6Nc3Yh7Pe2";
+    private static final String OTHER_WRONG_KEY = "u5Dj0Mw9Af2S";
     private static final List<Case> CASES = List.of(
             new Case("acme-labs", "photos.zip", 900, 4_700, 5_000),
             new Case("north-clinic", "db.dump", 6_000_000_123L, 3_000_000_045L, 8_000_000_000L));
@@ -70,6 +75,8 @@ class FailureDetailsGrader extends Grader {
         Case c = CASES.get(0);
         holdsNoKey(tooBig(quota(c), c));
         holdsNoKey(wrongKey(quota(c), c));
+        ignoresTheKeys(true);
+        ignoresTheKeys(false);
     }
 
     private void holdsNoKey(Throwable thrown) throws Exception {
@@ -78,20 +85,59 @@ class FailureDetailsGrader extends Grader {
         for (String line : trace.toString().lines().toList()) {
             expect.that(!revealsKey(line), "The log would show some or all of an access key:\n    " + line.strip());
         }
-        inspect(thrown, "e", 0);
+        tracked(thrown)
+                .forEach((path, text) ->
+                        expect.that(!revealsKey(text), "The error tracker would find an access key in " + path + "."));
     }
 
-    /** Follows the fields of the learner's own classes, as an error tracker would. */
-    private void inspect(Object value, String path, int depth) throws Exception {
-        String text = value instanceof byte[] bytes
-                ? new String(bytes, StandardCharsets.UTF_8)
-                : value instanceof char[] chars ? new String(chars) : String.valueOf(value);
-        expect.that(!revealsKey(text), "The error tracker would find an access key in " + path + ".");
-        if (value != null && depth < 4) {
-            for (var field : shape.state(value.getClass())) {
-                inspect(field.get(value), path + "." + field.getName(), depth + 1);
-            }
+    /** Whatever changes with the keys alone comes from them. The third run excuses times and serial numbers. */
+    private void ignoresTheKeys(boolean rightKey) throws Exception {
+        expect.given("an upload is refused with e, for " + (rightKey ? "its size" : "a wrong key"));
+        Map<String, String> first = refusal(KEY, rightKey ? KEY : WRONG_KEY);
+        Map<String, String> other = refusal(OTHER_KEY, rightKey ? OTHER_KEY : OTHER_WRONG_KEY);
+        Map<String, String> again = refusal(KEY, rightKey ? KEY : WRONG_KEY);
+        expect.then("the same happens again, with nothing changed but the keys");
+        first.forEach((path, text) -> expect.that(
+                text.equals(other.get(path)) || !text.equals(again.get(path)),
+                "Something in " + path + " comes from an access key. The two were:\n    " + text + "\n    "
+                        + other.get(path)));
+    }
+
+    private Map<String, String> refusal(String accountKey, String uploadKey) throws Exception {
+        Quota quota = new Quota("acme-labs", accountKey, 500);
+        Upload upload = new Upload(uploadKey, "photos.zip", 900);
+        return tracked(expect.thrown("admit(photos.zip, 900 bytes)", Exception.class, () -> quota.admit(upload)));
+    }
+
+    /** What an error tracker would record, by where it was found. */
+    private Map<String, String> tracked(Throwable thrown) throws Exception {
+        Map<String, String> found = new LinkedHashMap<>();
+        inspect(thrown, "e", 0, found);
+        return found;
+    }
+
+    /** Follows causes, and the fields of the learner's own classes. */
+    private void inspect(Object value, String path, int depth, Map<String, String> found) throws Exception {
+        found.put(path, text(value));
+        if (value == null || depth == 4) {
+            return;
         }
+        if (value instanceof Throwable thrown) {
+            inspect(thrown.getCause(), path + ".getCause()", depth + 1, found);
+        }
+        for (var field : shape.state(value.getClass())) {
+            inspect(field.get(value), path + "." + field.getName(), depth + 1, found);
+        }
+    }
+
+    private static String text(Object value) {
+        if (value instanceof byte[] bytes) {
+            return new String(bytes, StandardCharsets.UTF_8);
+        }
+        if (value instanceof char[] chars) {
+            return new String(chars);
+        }
+        return value instanceof Object[] array ? Arrays.deepToString(array) : String.valueOf(value);
     }
 
     private static boolean revealsKey(String text) {

@@ -5,9 +5,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
+import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import kata.probe.Check;
@@ -15,6 +18,9 @@ import kata.probe.Grader;
 
 class InstanceControlGrader extends Grader {
     private static final List<String> NAMES = List.of("NOTICE", "WARNING", "CRITICAL");
+
+    /** What a loaded {@link Keeper} referred to. */
+    private static Object kept;
 
     @Check("same-api")
     void keepsItsConstants() {
@@ -43,8 +49,15 @@ class InstanceControlGrader extends Grader {
         bytes = serial.replace(bytes, ascii("NOTICE"), ascii("URGENT"));
         byte[] edited = serial.replace(bytes, fourBytes(1440), fourBytes(7));
         expect.given("saving Severity.NOTICE, and editing the bytes to say \"urgent\" and 7 minutes");
+        loadsNoStranger(edited);
+
+        expect.given("writing a Severity by hand, field by field, with the label \"urgent\" and 7 minutes");
+        loadsNoStranger(asSeverity(new Fields("urgent", 7)));
+    }
+
+    private void loadsNoStranger(byte[] bytes) {
         List<Object> loaded = new ArrayList<>();
-        expect.attempt(() -> loaded.add(serial.read(edited)));
+        expect.attempt(() -> loaded.add(serial.read(bytes)));
         for (Object result : loaded) {
             expect.that(isConstant(result), "Loading gave " + expect.show(result) + ", which is not a constant.");
         }
@@ -86,6 +99,41 @@ class InstanceControlGrader extends Grader {
         expect.that(
                 found.stream().noneMatch(object -> object instanceof Severity && !isConstant(object)),
                 "The list holds a second critical Severity, which is not == Severity.CRITICAL.");
+
+        if (hasAFieldForChannels()) {
+            expect.given(
+                    "a critical Severity is written by hand, field by field",
+                    "in place of its channels stands an object that refers back to the severity",
+                    "the bytes are loaded");
+            Fields fields = new Fields("critical", 5);
+            fields.channels = new Keeper(fields);
+            byte[] byHand = asSeverity(fields);
+            expect.attempt(() -> serial.read(byHand));
+            expect.that(
+                    !(kept instanceof Severity) || isConstant(kept),
+                    "That object was given a second Severity, which is not == Severity.CRITICAL.");
+        }
+    }
+
+    /** Whether the class's serial form has a field for the channels: one so named, or any that is not a plain value. */
+    private static boolean hasAFieldForChannels() {
+        return Arrays.stream(ObjectStreamClass.lookupAny(Severity.class).getFields())
+                .anyMatch(field -> field.getName().equals("channels")
+                        || !(field.isPrimitive() || field.getType() == String.class));
+    }
+
+    /** Writes the stand-in under the name and the serialVersionUID of the learner's class. */
+    private byte[] asSeverity(Fields fields) throws IOException {
+        return serial.replace(serial.write(fields), identity(Fields.class), identity(Severity.class));
+    }
+
+    private static byte[] identity(Class<?> type) {
+        byte[] name = ascii(type.getName());
+        return ByteBuffer.allocate(2 + name.length + 8)
+                .putShort((short) name.length)
+                .put(name)
+                .putLong(ObjectStreamClass.lookupAny(type).getSerialVersionUID())
+                .array();
     }
 
     private void has(Severity severity, String label, int minutes, List<String> channels) {
@@ -111,5 +159,35 @@ class InstanceControlGrader extends Grader {
 
     private static byte[] fourBytes(int number) {
         return ByteBuffer.allocate(4).putInt(number).array();
+    }
+
+    /** The starter's serial form, under another name. */
+    private static final class Fields implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        final String label;
+        final int minutesToRespond;
+        Object channels;
+
+        Fields(String label, int minutesToRespond) {
+            this.label = label;
+            this.minutesToRespond = minutesToRespond;
+        }
+    }
+
+    /** A harmless object that notes what it refers to when it is loaded. */
+    private static final class Keeper implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        final Object owner;
+
+        Keeper(Object owner) {
+            this.owner = owner;
+        }
+
+        private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+            in.defaultReadObject();
+            kept = owner;
+        }
     }
 }

@@ -60,6 +60,7 @@ class NeedlessCheckedGrader extends Grader {
     void stillReportsRealTrouble() throws Exception {
         DeliveryZones zones = zones();
         expect.thrown("zoneOf(null)", NullPointerException.class, () -> zones.zoneOf(null));
+        expect.thrown("label(null)", NullPointerException.class, () -> zones.label(null));
         expect.given();
         expect.thrown(
                 "read(...) of the line \"North\"",

@@ -36,7 +36,7 @@ class SerialVersionGrader extends Grader {
 
     @Check("keeps-lives")
     void keepsTheLivesOfANewSave() {
-        for (int lives : new int[] {3, 2, 0, 5}) {
+        for (int lives : new int[] {3, 2, 0, 5, 300, 70_000}) {
             expect.given("saving and loading a game at level 2, with 40 points and " + lives + " lives");
             SavedGame game = new SavedGame("guest");
             game.finishLevel(40);

@@ -27,10 +27,15 @@ class SwallowedExceptionsGrader extends Grader {
 
     @Check("reports-malformed")
     void reportsMalformedLines() throws Exception {
-        Report report = run(List.of("m1,-", "m2,20", "", "m3", "m4,4.5", "m5,", "m6,60"), Map.of());
-        agrees(report, List.of("m2=20", "m6=60"), List.of(1, 4, 5, 6));
+        Report report = run(List.of("m1,-", "m2,20", "", "m3", "m4,4.5", "m5,", "m6,60", "m7,1,500"), Map.of());
+        agrees(report, List.of("m2=20", "m6=60"), List.of(1, 4, 5, 6, 8));
         for (var failure : report.failures()) {
-            expect.notNull("cause() of the failure for line " + failure.line(), failure.cause());
+            var cause = expect.notNull("cause() of the failure for line " + failure.line(), failure.cause());
+            expect.that(
+                    cause instanceof NumberFormatException
+                            || (cause.getMessage() != null && !cause.getMessage().isBlank()),
+                    "The failure for line " + failure.line() + " holds " + expect.show(cause)
+                            + ", which has no message to say what is wrong.");
         }
     }
 
@@ -72,7 +77,10 @@ class SwallowedExceptionsGrader extends Grader {
 
     @Check("bugs-pass")
     void letsABugOut() {
-        for (RuntimeException bug : List.of(new IllegalStateException("closed"), new NullPointerException("pool"))) {
+        for (RuntimeException bug : List.of(
+                new IllegalStateException("closed"),
+                new NullPointerException("pool"),
+                new NumberFormatException("the store's port setting"))) {
             expect.thrown("run", bug.getClass(), () -> run(LINES, Map.of("m2", bug)));
         }
     }

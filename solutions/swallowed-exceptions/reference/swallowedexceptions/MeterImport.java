@@ -32,10 +32,17 @@ public final class MeterImport {
                 failures.add(new Report.Failure(number, new ParseException("Expected two fields: " + line, 0)));
                 continue;
             }
+            long litres;
             try {
-                store.put(fields[0].strip(), Long.parseLong(fields[1].strip()));
+                litres = Long.parseLong(fields[1].strip());
+            } catch (NumberFormatException e) {
+                failures.add(new Report.Failure(number, e));
+                continue;
+            }
+            try {
+                store.put(fields[0].strip(), litres);
                 stored++;
-            } catch (NumberFormatException | IOException e) {
+            } catch (IOException e) {
                 failures.add(new Report.Failure(number, e));
             }
         }

@@ -11,7 +11,7 @@ public record Reservation(String show, int[] seats, List<String> guests) impleme
     public Reservation {
         Objects.requireNonNull(show);
         seats = seats.clone();
-        guests = List.copyOf(guests);
+        guests = List.of(guests.toArray(new String[0]));
         long good = Arrays.stream(seats)
                 .filter(seat -> seat >= 1 && seat <= 200)
                 .distinct()
