@@ -36,6 +36,9 @@ class DocCommentsGrader extends Grader {
 
     private static final Set<String> SMALL_WORDS =
             Set.of("a", "an", "the", "this", "of", "it", "is", "if", "when", "return", "param", "throw", "method");
+    /** Words that fit any parameter or result, and so tell nothing about one. */
+    private static final Set<String> PADDING = Set.of("value", "parameter", "argument", "given", "specified");
+
     private static final Set<String> PLACEHOLDERS = Set.of("todo", "tbd", "fixme", "xxx", "lorem");
 
     @Check("complete")
@@ -199,6 +202,7 @@ class DocCommentsGrader extends Grader {
                 Collections.disjoint(words, PLACEHOLDERS),
                 () -> what + " still holds a placeholder, in the comment on:\n    " + node.quote());
         words.removeAll(SMALL_WORDS);
+        words.removeAll(PADDING);
         words.removeAll(wordsOf(name));
         words.removeIf(word -> word.matches("[a-z]"));
         expect.that(

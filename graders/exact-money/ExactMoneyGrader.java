@@ -5,6 +5,7 @@ import exactmoney.EnergyBill;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import javax.lang.model.type.TypeKind;
 import kata.probe.Check;
@@ -28,6 +29,18 @@ class ExactMoneyGrader extends Grader {
         sums(1, 2_000_000_000, "0.4999", "999800000.00");
         expect.given();
         expect.returns("new EnergyBill().total()", new EnergyBill().total(), "0.00");
+
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        try {
+            expect.given("Locale.setDefault(Locale.GERMANY)", "bill.charge(1, \"1234.5\")");
+            EnergyBill bill = new EnergyBill();
+            bill.charge(1, "1234.5");
+            expect.returns("bill.total()", bill.total(), "1234.50");
+            expect.returns("bill.split(1)", bill.split(1), List.of("1234.50"));
+        } finally {
+            Locale.setDefault(usual);
+        }
     }
 
     @Check("shares-add-up")

@@ -3,17 +3,22 @@ package grader;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.DoWhileLoopTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.WhileLoopTree;
 import foreach.BuildMatrix;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.type.TypeKind;
 import kata.probe.Check;
 import kata.probe.Grader;
 import kata.probe.Node;
@@ -65,10 +70,8 @@ class ForEachGrader extends Grader {
                 .filter(access -> !(access.tree().getIndex() instanceof LiteralTree) && !isAssigned(access))
                 .forEach(fetches::add);
         syntax.forbid(
-                fetches.stream()
-                        .filter(fetch -> loopAround(fetch).filter(loop -> !removes(loop)).isPresent())
-                        .toList(),
-                "These lines fetch elements by hand, in a loop that removes nothing:");
+                fetches.stream().filter(this::servesAReadingLoop).toList(),
+                "These lines fetch elements by hand, for a loop that removes nothing:");
     }
 
     private void excludesMacos(List<String> systems) {
@@ -86,16 +89,45 @@ class ForEachGrader extends Grader {
         expect.is("removed", removed, before.size() - after.size());
     }
 
-    private static Optional<Node<?>> loopAround(Node<?> node) {
-        return Stream.of(ForLoopTree.class, WhileLoopTree.class, DoWhileLoopTree.class)
-                .<Node<?>>flatMap(kind -> node.enclosing(kind).stream())
-                .findFirst();
+    /** Whether it is in such a loop, or in a helper to which such a loop passes its cursor. */
+    private boolean servesAReadingLoop(Node<?> fetch) {
+        List<Node<StatementTree>> loops = syntax.find(StatementTree.class).stream()
+                .filter(node -> node.tree() instanceof ForLoopTree
+                        || node.tree() instanceof EnhancedForLoopTree
+                        || node.tree() instanceof WhileLoopTree
+                        || node.tree() instanceof DoWhileLoopTree)
+                .toList();
+        List<Node<StatementTree>> served = loops.stream()
+                .filter(loop -> loop.find(ExpressionTree.class).contains(fetch))
+                .toList();
+        if (served.isEmpty() && usesACursorParameter(fetch)) {
+            served = loops.stream().filter(loop -> reach(loop).contains(fetch)).toList();
+        }
+        return !served.isEmpty() && served.stream().noneMatch(this::removes);
     }
 
-    private static boolean removes(Node<?> loop) {
-        return loop.find(MethodInvocationTree.class).stream()
-                .anyMatch(call -> call.refersTo("java.util.Collection", "remove", "set")
+    private static boolean usesACursorParameter(Node<?> fetch) {
+        return fetch.find(IdentifierTree.class).stream()
+                .filter(name -> name.element()
+                        .filter(variable -> variable.getKind() == ElementKind.PARAMETER)
+                        .isPresent())
+                .anyMatch(name -> name.type().getKind() == TypeKind.INT || name.isA("java.util.Iterator"));
+    }
+
+    private boolean removes(Node<?> loop) {
+        return reach(loop).stream()
+                .anyMatch(call -> call.refersTo("java.util.Collection", "remove", "removeIf", "removeAll", "set")
                         || call.refersTo("java.util.Iterator", "remove"));
+    }
+
+    /** The expressions in a loop, and in the learner's methods that it calls. */
+    private List<Node<ExpressionTree>> reach(Node<?> loop) {
+        List<Node<ExpressionTree>> reached = new ArrayList<>(loop.find(ExpressionTree.class));
+        List<Node<MethodTree>> called = syntax.find(MethodTree.class).stream()
+                .filter(method -> reached.stream().anyMatch(use -> use.element().equals(method.element())))
+                .toList();
+        syntax.withHelpers(called).forEach(method -> reached.addAll(method.find(ExpressionTree.class)));
+        return reached;
     }
 
     private static boolean isAssigned(Node<?> node) {

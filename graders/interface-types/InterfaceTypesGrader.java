@@ -59,6 +59,13 @@ class InterfaceTypesGrader extends Grader {
                 "filter.rejected(request)",
                 List.copyOf(new FormFilter(new ArrayList<>(FORM)).rejected(request)),
                 List.of("admin", "id", "price", "role"));
+
+        var nearMisses = request("name", "Name", "admin", "ADMIN");
+        expect.given("filter = a filter for " + expect.show(FORM), "request = " + expect.show(nearMisses));
+        expect.is(
+                "filter.rejected(request), with capitals sorted first,",
+                new FormFilter(new ArrayList<>(FORM)).rejected(nearMisses).stream().sorted().toList(),
+                List.of("ADMIN", "Name", "admin"));
         expect.given();
         client.compiles("""
                 FormFilter filter = new FormFilter(new ArrayList<String>());

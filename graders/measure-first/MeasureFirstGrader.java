@@ -13,6 +13,13 @@ import measurefirst.ScanLog;
 class MeasureFirstGrader extends Grader {
     private record Work(long reads, long comparisons) {}
 
+    private record Unprintable(String name) {
+        @Override
+        public String toString() {
+            return "a barcode";
+        }
+    }
+
     private long reads;
     private long comparisons;
 
@@ -29,6 +36,10 @@ class MeasureFirstGrader extends Grader {
             expect.returns("missing(manifest, log)", LoadCheck.missing(passed, log(scans)), unscanned);
             expect.is("Afterwards, manifest", passed, manifest);
         });
+        expect.given("manifest = [a, b], two unequal barcodes with the same toString()", "log = [b]");
+        var missing = LoadCheck.missing(
+                List.of(new Unprintable("a"), new Unprintable("b")), log(List.of(new Unprintable("b"))));
+        expect.returns("missing(manifest, log)", missing.stream().map(Unprintable::name).toList(), List.of("a"));
     }
 
     @Check("few-reads")

@@ -59,10 +59,13 @@ class MethodSignaturesGrader extends Grader {
                     IllegalArgumentException.class,
                     () -> ImageUrls.fits(new Size(80, 60), crop(at)));
         }
-        expect.thrown(
-                "ImageUrls.fits(new Size(0, 60), crop)",
-                IllegalArgumentException.class,
-                () -> ImageUrls.fits(new Size(0, 60), crop(0, 0, 5, 5)));
+        expect.given("crop = " + code(new int[] {0, 0, 5, 5}));
+        for (int[] picture : new int[][] {{0, 60}, {80, 0}, {-80, 60}, {80, -60}}) {
+            expect.thrown(
+                    "ImageUrls.fits(new Size(" + picture[0] + ", " + picture[1] + "), crop)",
+                    IllegalArgumentException.class,
+                    () -> ImageUrls.fits(new Size(picture[0], picture[1]), crop(0, 0, 5, 5)));
+        }
     }
 
     @Check("swaps-refused")

@@ -58,6 +58,7 @@ class NamingGrader extends Grader {
                         .filter(parameter -> breaks(parameter.tree().getName(), "[A-Z][0-9]?", List.of()))
                         .toList(),
                 "A type parameter here is not a single capital letter:");
+        keepsTheWords("service_level", syntax.find(ClassTree.class));
     }
 
     @Check("constant-names")
@@ -66,6 +67,7 @@ class NamingGrader extends Grader {
                 syntax.find(VariableTree.class).stream()
                         .filter(node -> isConstant(node) && breaks(node.tree().getName(), UPPER_SNAKE, CONSTANTS)),
                 "These constants are not in UPPER_SNAKE_CASE, with an underscore between words:");
+        keepsTheWords("maxGrams", syntax.find(VariableTree.class));
     }
 
     @Check("member-names")
@@ -80,6 +82,8 @@ class NamingGrader extends Grader {
         forbid(
                 Stream.concat(methods, variables),
                 "These are not in lowerCamelCase, with a capital for each word after the first:");
+        keepsTheWords("weight_grams", syntax.find(VariableTree.class));
+        keepsTheWords("Per_Sheet", syntax.find(VariableTree.class));
     }
 
     @Check("same-behaviour")
@@ -121,6 +125,14 @@ class NamingGrader extends Grader {
             }
         }
         throw new Evidence("${" + name + "} prints as a blank: the engine finds no public method for it.");
+    }
+
+    private void keepsTheWords(String old, List<? extends Node<?>> declarations) {
+        expect.that(
+                declarations.stream()
+                        .flatMap(node -> node.element().stream())
+                        .anyMatch(element -> letters(element.getSimpleName().toString()).equals(letters(old))),
+                "No name has the words of the starter's " + old + ". Change only its capitals and underscores.");
     }
 
     /** Lists each name once, since one line may declare several. */

@@ -1,5 +1,8 @@
 package grader;
 
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.SynchronizedTree;
+import com.sun.source.tree.VariableTree;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
@@ -32,6 +35,10 @@ class NativeMethodsGrader extends Grader {
             String call = "checksum(data, " + offset + ", " + length + ")";
             same(call, call(call, () -> Journal.checksum(data, offset, length)), crc(data, offset, length));
         });
+        expect.given();
+        syntax.forbid(
+                unguardedChecksums(),
+                "All threads share this object without a lock, so two calls at once would mix up their bytes:");
     }
 
     @Check("old-entries")
@@ -76,6 +83,23 @@ class NativeMethodsGrader extends Grader {
         List<Node<?>> loads = new ArrayList<>(syntax.calls("java.lang.System", "load", "loadLibrary"));
         loads.addAll(syntax.calls("java.lang.Runtime", "load", "loadLibrary"));
         syntax.forbid(loads, "These lines still load a native library:");
+    }
+
+    /** No run can force this race, as a checksum calls nothing of ours. Any lock is taken to be the right one. */
+    private List<Node<VariableTree>> unguardedChecksums() {
+        boolean locks = !syntax.find(SynchronizedTree.class).isEmpty()
+                || !syntax.calls("java.util.concurrent.locks.Lock", "unlock").isEmpty()
+                || syntax.find(MethodTree.class).stream()
+                        .anyMatch(method -> has(method, javax.lang.model.element.Modifier.SYNCHRONIZED));
+        return syntax.find(VariableTree.class).stream()
+                .filter(field -> !locks
+                        && has(field, javax.lang.model.element.Modifier.STATIC)
+                        && field.isA("java.util.zip.Checksum"))
+                .toList();
+    }
+
+    private static boolean has(Node<?> declaration, javax.lang.model.element.Modifier modifier) {
+        return declaration.element().filter(element -> element.getModifiers().contains(modifier)).isPresent();
     }
 
     /** Words the failure to find native code, whose own message lists the folders of this machine. */

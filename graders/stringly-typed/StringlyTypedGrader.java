@@ -86,9 +86,9 @@ class StringlyTypedGrader extends Grader {
             expect.given("a = " + code(names.get(0), names.get(1)), "b = " + code(names.get(2), names.get(3)));
             expect.returns("a.equals(b)", a.equals(new PageId(names.get(2), names.get(3))), false);
         }
-        expect.given("a = " + code("ops", "plan"), "b = " + code("ops", "plan"));
+        expect.given("a = " + code("ops", "plan"), "Object b = " + code("ops", "plan"));
         PageId a = new PageId("ops", "plan");
-        PageId b = new PageId(new String("ops"), new String("plan"));
+        Object b = new PageId(new String("ops"), new String("plan"));
         expect.returns("a.equals(b)", a.equals(b), true);
         expect.returns("a.hashCode() == b.hashCode()", a.hashCode() == b.hashCode(), true);
     }
@@ -105,6 +105,10 @@ class StringlyTypedGrader extends Grader {
         pairs.add(List.of("ops", "plan", "plan", "ops"));
         pairs.add(List.of("ops", "Aa", "ops", "BB"));
         pairs.add(List.of("ops", "plan", "OPS", "plan"));
+        pairs.add(List.of("ops", "plan", "ops", "PLAN"));
+        pairs.add(List.of("ops", "plan", " ops ", "plan"));
+        pairs.add(List.of("ops", "plan", "ops", " plan "));
+        pairs.add(List.of("", "ops", "ops", ""));
         return pairs;
     }
 

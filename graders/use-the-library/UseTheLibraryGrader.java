@@ -17,11 +17,28 @@ class UseTheLibraryGrader extends Grader {
     /** The first {@code nextInt()} from this seed is {@code Integer.MIN_VALUE}. */
     private static final long UNLUCKY_SEED = 247_775_869_193_412L;
 
+    private static final class UnluckyLong extends Random {
+        private static final long serialVersionUID = 1;
+
+        private boolean drawn;
+
+        UnluckyLong() {
+            super(7);
+        }
+
+        @Override
+        public long nextLong() {
+            long next = drawn ? super.nextLong() : Long.MIN_VALUE;
+            drawn = true;
+            return next;
+        }
+    }
+
     @Check("fair-ticket")
     void drawsEveryTicketEquallyOften() {
         Ballot ballot = new Ballot(new Random(7));
         expect.given("ballot = new Ballot(new Random(7))");
-        for (int sold : new int[] {1_500_000_000, 1_717_986_918, 2_000_000_000, 900_000_000, 6}) {
+        for (int sold : new int[] {1_500_000_000, 1_717_986_918, 2_000_000_000, 900_000_000, 1 << 30, 6}) {
             String call = "ballot.ticket(" + sold + ")";
             List<String> thirds = List.of("the lowest third", "the middle third", "the highest third");
             int third = (sold + 2) / 3;
@@ -34,14 +51,9 @@ class UseTheLibraryGrader extends Grader {
     void drawsOnlySoldTickets() {
         for (int sold : new int[] {1000, 1, 3, Integer.MAX_VALUE}) {
             expect.given("ballot = new Ballot(new Random(" + UNLUCKY_SEED + "L))");
-            Ballot ballot = new Ballot(new Random(UNLUCKY_SEED));
-            for (int i = 0; i < 100; i++) {
-                long ticket = ballot.ticket(sold);
-                expect.that(
-                        ticket >= 0 && ticket < sold,
-                        () -> "ballot.ticket(" + sold + ") returned " + ticket + ", but the tickets run from 0 to "
-                                + (sold - 1) + ".");
-            }
+            staysInRange(new Ballot(new Random(UNLUCKY_SEED)), sold);
+            expect.given("ballot = a ballot whose generator happens to give Long.MIN_VALUE as its first long");
+            staysInRange(new Ballot(new UnluckyLong()), sold);
         }
         expect.given();
         for (int sold : new int[] {0, -5}) {
@@ -74,6 +86,16 @@ class UseTheLibraryGrader extends Grader {
         expect.given();
         followsTheSeed("ticket(1000000000)", ballot -> ballot.ticket(1_000_000_000));
         followsTheSeed("order(entries)", ballot -> ballot.order(entries(letters)));
+    }
+
+    private void staysInRange(Ballot ballot, int sold) {
+        for (int i = 0; i < 100; i++) {
+            long ticket = ballot.ticket(sold);
+            expect.that(
+                    ticket >= 0 && ticket < sold,
+                    () -> "ballot.ticket(" + sold + ") returned " + ticket + ", but the tickets run from 0 to "
+                            + (sold - 1) + ".");
+        }
     }
 
     private void followsTheSeed(String call, Function<Ballot, Object> draw) {

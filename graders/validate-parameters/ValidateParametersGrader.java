@@ -29,6 +29,8 @@ class ValidateParametersGrader extends Grader {
                 }
             }
         }
+        expect.given(TAKE, "episode = new Episode(1)", add(0, 4, -0.0) + ", whose gain is equal to 0");
+        new Episode(1).add(take(), 0, 4, -0.0);
     }
 
     @Check("rate-and-null")

@@ -1,5 +1,8 @@
 package grader;
 
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,7 +23,7 @@ class VarargsGrader extends Grader {
     }
 
     @Check("any-number")
-    void countsEveryRole() {
+    void countsEveryRole() throws Exception {
         obey(List.of("a"), () -> AccessRule.allOf("a"), () -> AccessRule.anyOf("a"));
         obey(List.of("a", "b"), () -> AccessRule.allOf("a", "b"), () -> AccessRule.anyOf("a", "b"));
         obey(List.of("a", "b", "c"), () -> AccessRule.allOf("a", "b", "c"), () -> AccessRule.anyOf("a", "b", "c"));
@@ -32,6 +35,8 @@ class VarargsGrader extends Grader {
                 ROLES,
                 () -> AccessRule.allOf("a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l"),
                 () -> AccessRule.anyOf("a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l"));
+        keepsItsOwnRoles("allOf", List.of("a", "b"));
+        keepsItsOwnRoles("anyOf", List.of("b"));
     }
 
     @Check("unless")
@@ -45,6 +50,15 @@ class VarargsGrader extends Grader {
         admits(rule, List.of("a", "b"), false);
         admits(rule, List.of("a", "c"), false);
         admits(rule, List.of("d"), false);
+
+        expect.given();
+        Object admittedAfterAll = client.run("""
+                String[] roles = {"b"};
+                AccessRule rule = AccessRule.anyOf("a").unless(roles);
+                roles[0] = "z";
+                return rule.admits(Set.of("a", "b"));
+                """);
+        expect.returns("admits", admittedAfterAll, false);
     }
 
     @Check("from-settings")
@@ -53,11 +67,36 @@ class VarargsGrader extends Grader {
                 "AccessRule.anyOf(List.of())",
                 IllegalArgumentException.class,
                 () -> AccessRule.anyOf(List.<String>of()));
-        expect.given("rule = AccessRule.anyOf(List.of(\"a\", \"b\"))");
-        AccessRule rule = AccessRule.anyOf(List.of("a", "b"));
+        expect.given("roles = a list of \"a\" and \"b\"", "rule = AccessRule.anyOf(roles)", "roles.set(1, \"c\")");
+        List<String> roles = new ArrayList<>(List.of("a", "b"));
+        AccessRule rule = AccessRule.anyOf(roles);
+        roles.set(1, "c");
         admits(rule, List.of("a"), true);
         admits(rule, List.of("b"), true);
         admits(rule, List.of("c"), false);
+    }
+
+    /** By reflection, since any number of ordinary parameters may come before the varargs. */
+    private void keepsItsOwnRoles(String name, List<String> held) throws ReflectiveOperationException {
+        for (Method method : shape.methods(AccessRule.class, name)) {
+            int leading = method.getParameterCount() - 1;
+            List<Class<?>> types = List.of(method.getParameterTypes());
+            if (leading > 0
+                    && types.get(leading) == String[].class
+                    && types.subList(0, leading).stream().allMatch(type -> type == String.class)) {
+                String[] rest = {"b"};
+                Object[] arguments = new Object[leading + 1];
+                Arrays.fill(arguments, "a");
+                arguments[leading] = rest;
+                expect.given(
+                        "rest = new String[] {\"b\"}",
+                        "rule = AccessRule." + name + "(" + "\"a\", ".repeat(leading) + "rest)");
+                AccessRule rule = (AccessRule) method.invoke(null, arguments);
+                expect.then("rest[0] = \"z\", which must not change the rule");
+                rest[0] = "z";
+                admits(rule, held, true);
+            }
+        }
     }
 
     private void obey(List<String> roles, Supplier<AccessRule> allOf, Supplier<AccessRule> anyOf) {
