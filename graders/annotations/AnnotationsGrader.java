@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import kata.probe.Check;
 import kata.probe.Grader;
 import kata.probe.Refusal;
@@ -34,6 +35,12 @@ class AnnotationsGrader extends Grader {
         runsAt(Repeated::new, Map.of(1, List.of("sync"), 9, List.of("sync"), 17, List.of("sync"), 4, List.of("bill")));
     }
 
+    @Check("runs-once")
+    void runsABridgedJobOnce() {
+        expect.given("jobs = an object that implements Supplier<String>, with", "  @RunAt(2) public String get()");
+        runsAt(Bridged::new, Map.of(2, List.of("get")));
+    }
+
     @Check("only-on-methods")
     void compilesOnlyWhereItMeansSomething() {
         shape.type("annotations.RunAt");
@@ -50,6 +57,8 @@ class AnnotationsGrader extends Grader {
     @Check("reports-problems")
     void skipsNothingInSilence() {
         refuses("@RunAt(3) private void backUp()", Hidden::new);
+        refuses("@RunAt(3) void backUp()", InPackage::new);
+        refuses("@RunAt(3) @RunAt(30) public void backUp()", SecondTooLate::new);
         refuses("@RunAt(3) public void backUp(String disk)", WithParameter::new);
         refuses("@RunAt(24) public void backUp()", TooLate::new);
         refuses("@RunAt(-1) public void sweep()", TooEarly::new);
@@ -139,6 +148,15 @@ class AnnotationsGrader extends Grader {
         }
     }
 
+    public record Bridged(List<String> ran) implements Supplier<String> {
+        @RunAt(2)
+        @Override
+        public String get() {
+            ran.add("get");
+            return "done";
+        }
+    }
+
     public record Hidden(List<String> ran) {
         @RunAt(5)
         public void sweep() {
@@ -148,6 +166,27 @@ class AnnotationsGrader extends Grader {
         @RunAt(3)
         @SuppressWarnings("UnusedMethod") // The scheduler finds it.
         private void backUp() {}
+    }
+
+    public record InPackage(List<String> ran) {
+        @RunAt(5)
+        public void sweep() {
+            ran.add("sweep");
+        }
+
+        @RunAt(3)
+        void backUp() {}
+    }
+
+    public record SecondTooLate(List<String> ran) {
+        @RunAt(5)
+        public void sweep() {
+            ran.add("sweep");
+        }
+
+        @RunAt(3)
+        @RunAt(30)
+        public void backUp() {}
     }
 
     public record WithParameter(List<String> ran) {

@@ -2,6 +2,7 @@ package grader;
 
 import composition.AuditedMap;
 import java.lang.reflect.Modifier;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -42,6 +43,9 @@ class CompositionGrader extends Grader {
         expect.returns("map.containsKey(\"ZONE\")", map.containsKey("ZONE"), true);
         expect.returns("map.keySet()", new ArrayList<>(map.keySet()), List.of("audit", "limit", "Zone"));
         expect.returns("map.values()", new ArrayList<>(map.values()), List.of(3, 2, 1));
+        expect.returns("map.remove(\"ZONE\")", map.remove("ZONE"), 1);
+        expect.then("map.remove(\"ZONE\")");
+        expect.is("given", given, Map.of("audit", 3, "limit", 2));
 
         expect.given();
         for (Class<?> parent = map.getClass(); parent != Object.class; parent = parent.getSuperclass()) {
@@ -63,6 +67,24 @@ class CompositionGrader extends Grader {
             expect.returns("map." + write.code(), result, promised);
             expect.then("map." + write.code());
             matches(map, model);
+        }
+    }
+
+    /** Whether the part before the failure stays is left open. The log has to agree with the given map. */
+    @Check("fails-half-way")
+    void reportsWhatAFailedCallChanged() {
+        for (Call write : List.of(
+                command("putAll({a=9, b=-1, c=9})", map -> map.putAll(new TreeMap<>(Map.of("a", 9, "b", -1, "c", 9)))),
+                command(
+                        "replaceAll((k, v) -> 10 / Math.abs(2 - v))",
+                        map -> map.replaceAll((k, v) -> 10 / Math.abs(2 - v))))) {
+            expect.given(
+                    "given = {a=1, b=2, c=3}, which refuses negative values", "map = new AuditedMap<>(given, log)");
+            Map<String, Integer> stored = abc();
+            Map<String, Integer> map = audited(withoutNegatives(stored));
+            expect.thrown("map." + write.code(), RuntimeException.class, () -> write.action().apply(map));
+            expect.then("map." + write.code() + ", which threw at b, and left " + stored);
+            matches(map, stored);
         }
     }
 
@@ -137,6 +159,23 @@ class CompositionGrader extends Grader {
         log.clear();
         Consumer<String> listener = log::add;
         return new AuditedMap<>(given, listener);
+    }
+
+    private static Map<String, Integer> withoutNegatives(Map<String, Integer> stored) {
+        return new AbstractMap<>() {
+            @Override
+            public Set<Map.Entry<String, Integer>> entrySet() {
+                return stored.entrySet();
+            }
+
+            @Override
+            public Integer put(String key, Integer value) {
+                if (value < 0) {
+                    throw new IllegalArgumentException("negative");
+                }
+                return stored.put(key, value);
+            }
+        };
     }
 
     private static Map<String, Integer> abc() {

@@ -29,35 +29,12 @@ class DefaultMethodTrapGrader extends Grader {
         expect.that(soldToA != soldToB, soldToA ? "Both were sold the only kettle." : "Neither was sold the kettle.");
     }
 
-    /** Pauses each of the new methods between two of its steps, and each old one inside the wrapped stock. */
+    /** The first pair shows a method with a lock of its own, and the second a lock that its holders share. */
     @Check("takes-turns")
     void letsNoCallInWhileAnotherRuns() {
         for (String method : METHODS) {
-            expect.given("stock = new LockedStock(shelf)");
-            String place = switch (method) {
-                case "reserve", "receive" -> "line.quantity()";
-                case "total" -> "the list from shelf.products()";
-                default -> "shelf." + method + "()";
-            };
-            Gate gate = threads.gate(place);
-            Shelf shelf = new Shelf();
-            Consumer<String> pause = now -> {
-                if (now.equals(place) && shelf.calls.get() > 0) {
-                    gate.pass();
-                }
-            };
-            shelf.onStep = pause;
-            Stock stock = new LockedStock(shelf);
-            Stock.Line line = kettle(() -> pause.accept("line.quantity()"));
-            Actor<?> a = threads.run("A", code(method), () -> call(stock, method, line));
-            int callsOfA = shelf.calls.get();
-            Actor<?> b = threads.run("B", code("units"), () -> stock.units("kettle"));
-            expect.that(
-                    a.isDone() || shelf.calls.get() == callsOfA,
-                    "B's call reached the shelf in the middle of A's " + code(method) + ".");
-            gate.open();
-            a.result();
-            b.result();
+            keepsApart(method, "units");
+            keepsApart(method, method);
         }
     }
 
@@ -116,6 +93,35 @@ class DefaultMethodTrapGrader extends Grader {
                 stock.reserve(new Kettles("kettle", 8));
                 return stock.total();""");
         expect.returns("stock.total()", result, 7);
+    }
+
+    /** Pauses each of the new methods between two of its steps, and each old one inside the wrapped stock. */
+    private void keepsApart(String method, String second) {
+        expect.given("stock = new LockedStock(shelf)");
+        String place = switch (method) {
+            case "reserve", "receive" -> "line.quantity()";
+            case "total" -> "the list from shelf.products()";
+            default -> "shelf." + method + "()";
+        };
+        Gate gate = threads.gate(place);
+        Shelf shelf = new Shelf();
+        Consumer<String> pause = now -> {
+            if (now.equals(place) && shelf.calls.get() > 0) {
+                gate.pass();
+            }
+        };
+        shelf.onStep = pause;
+        Stock stock = new LockedStock(shelf);
+        Stock.Line line = kettle(() -> pause.accept("line.quantity()"));
+        Actor<?> a = threads.run("A", code(method), () -> call(stock, method, line));
+        int callsOfA = shelf.calls.get();
+        Actor<?> b = threads.run("B", code(second), () -> call(stock, second, kettle(() -> {})));
+        expect.that(
+                a.isDone() || shelf.calls.get() == callsOfA,
+                "B's call reached the shelf in the middle of A's " + code(method) + ".");
+        gate.open();
+        a.result();
+        b.result();
     }
 
     private static Object call(Stock stock, String method, Stock.Line line) {

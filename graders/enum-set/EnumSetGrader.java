@@ -90,6 +90,15 @@ class EnumSetGrader extends Grader {
         given.add(Permission.DELETE);
         lists("link", link, viewAndEdit);
 
+        expect.given("set = []", "revoked = new ShareLink(set)", "set.add(DELETE)");
+        EnumSet<Permission> none = EnumSet.noneOf(Permission.class);
+        ShareLink revoked = new ShareLink(none);
+        none.add(Permission.DELETE);
+        lists("revoked", revoked, EnumSet.noneOf(Permission.class));
+        expect.then("revoked.permissions().add(DELETE)");
+        expect.attempt(() -> revoked.permissions().add(Permission.DELETE));
+        lists("revoked", revoked, EnumSet.noneOf(Permission.class));
+
         expect.given("link = new ShareLink([VIEW, EDIT])", "link.permissions().add(DELETE)");
         expect.attempt(() -> link.permissions().add(Permission.DELETE));
         lists("link", link, viewAndEdit);
@@ -114,6 +123,26 @@ class EnumSetGrader extends Grader {
                         .filter(member -> !Collections.disjoint(typesIn(member), NUMBERS))
                         .toList(),
                 "These still hold, take or return a number:");
+        shape.forbid(
+                shape.members(ShareLink.class).stream()
+                        .filter(member -> member instanceof Method method && encodesPermissions(method))
+                        .toList(),
+                "These still return the permissions as a number:");
+    }
+
+    /** A count is the same for two links that have one permission each. A bit field is not. */
+    private boolean encodesPermissions(Method method) {
+        if (!NUMBERS.contains(method.getReturnType())
+                || method.getParameterCount() > 0
+                || method.getName().equals("hashCode")) {
+            return false;
+        }
+        method.setAccessible(true);
+        Set<Object> answers = new HashSet<>();
+        for (Permission permission : List.of(Permission.VIEW, Permission.EDIT)) {
+            expect.attempt(() -> answers.add(method.invoke(new ShareLink(EnumSet.of(permission)))));
+        }
+        return answers.size() > 1;
     }
 
     private void lists(String name, ShareLink link, EnumSet<Permission> permissions) {

@@ -82,12 +82,30 @@ class ExtensibleEnumGrader extends Grader {
                 return this == TROY ? 31.1 : 28.35;
             }
         }
+        enum Coin implements Unit {
+            SILVER_MARK;
+
+            @Override
+            public String symbol() {
+                return "mark";
+            }
+
+            @Override
+            public double grams() {
+                return 234;
+            }
+        }
         Converter converter = new Converter();
         expect.given("enum Grain implements Unit, with the symbol \"g\"");
         expect.thrown("converter.with(Grain.class)", IllegalArgumentException.class, () -> converter.with(Grain.class));
         converts(converter, 1, "kg", "g", 1000);
         expect.given("enum Ounce implements Unit, with two constants that both have the symbol \"oz\"");
         expect.thrown("converter.with(Ounce.class)", IllegalArgumentException.class, () -> converter.with(Ounce.class));
+        expect.given(
+                "enum OldUnit and enum Coin implement Unit, and each has the symbol \"mark\"",
+                "old = new Converter().with(OldUnit.class)");
+        Converter old = converter.with(OldUnit.class);
+        expect.thrown("old.with(Coin.class)", IllegalArgumentException.class, () -> old.with(Coin.class));
     }
 
     @Check("only-unit-enums")

@@ -66,16 +66,24 @@ class ImmutableClassGrader extends Grader {
     @Check("own-stops")
     void sharesNoMutableStop() {
         for (Member member : shape.members(Stop.class)) {
-            if (!shape.isOpen(member) || Modifier.isStatic(member.getModifiers())) {
+            if (Modifier.isPrivate(member.getModifiers()) || Modifier.isStatic(member.getModifiers())) {
                 continue;
             }
-            if (member instanceof Field field && field.getType() == int.class) {
-                survives(field.getName() + " = 99", stop -> expect.attempt(() -> field.set(stop, 99)));
-            } else if (member instanceof Method method && method.getParameterCount() == 1) {
-                Object value = method.getParameterTypes()[0] == String.class ? "Mill" : 99;
+            if (member instanceof Field field && !Modifier.isFinal(field.getModifiers())) {
+                field.setAccessible(true);
+                Object value = another(field.getType());
                 survives(
-                        method.getName() + "(" + expect.show(value) + ")",
-                        stop -> expect.attempt(() -> method.invoke(stop, value)));
+                        field.getName() + " = " + expect.show(value),
+                        stop -> expect.attempt(() -> field.set(stop, value)));
+            } else if (member instanceof Method method) {
+                method.setAccessible(true);
+                Object[] values = Arrays.stream(method.getParameterTypes())
+                        .map(type -> another(type))
+                        .toArray();
+                String arguments = Arrays.stream(values).map(expect::show).collect(Collectors.joining(", "));
+                survives(
+                        method.getName() + "(" + arguments + ")",
+                        stop -> expect.attempt(() -> method.invoke(stop, values)));
             }
         }
     }
@@ -123,6 +131,10 @@ class ImmutableClassGrader extends Grader {
         expect.returns(name + ".waitingMinutes()", route.waitingMinutes(), minutes);
     }
 
+    private static Object another(Class<?> type) {
+        return type == String.class ? "Farm" : 99;
+    }
+
     private static List<Stop> standard() {
         return new ArrayList<>(
                 List.of(new Stop("Depot", 5), new Stop("Market", 10), new Stop("Harbour", 15), new Stop("Market", 20)));
@@ -136,7 +148,8 @@ class ImmutableClassGrader extends Grader {
 
     private static List<Operation> operations() {
         return List.of(
-                new Operation("skipping(\"Market\")", route -> route.skipping("Market"), "Depot 5, Harbour 15"),
+                new Operation(
+                        "skipping(\"Market\")", route -> route.skipping(new String("Market")), "Depot 5, Harbour 15"),
                 new Operation("skipping(\"Mill\")", route -> route.skipping("Mill"), STANDARD),
                 new Operation(
                         "then(new Stop(\"Mill\", 1))", route -> route.then(new Stop("Mill", 1)), STANDARD + ", Mill 1"),

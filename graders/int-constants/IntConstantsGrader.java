@@ -6,9 +6,11 @@ import intconstants.Speed;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Map;
 import kata.probe.Check;
 import kata.probe.Grader;
 import kata.probe.Refusal;
+import kata.probe.Reordering;
 
 class IntConstantsGrader extends Grader {
     private static final List<String> NAMES = List.of("STANDARD", "EXPRESS", "OVERNIGHT", "SMALL", "MEDIUM", "LARGE");
@@ -59,10 +61,36 @@ class IntConstantsGrader extends Grader {
                 "These still treat a speed or a size as an int:");
     }
 
+    /** Compares the code with itself. It leaves out sizeFor, which may rely on the smallest size coming first. */
     @Check("no-positions")
-    void callsNoOrdinal() {
-        shape.type("intconstants.Speed");
+    void looksNothingUpByPosition() throws Exception {
         syntax.forbid(syntax.calls("java.lang.Enum", "ordinal"), "These lines depend on a constant's position:");
+        Map<?, ?> after = (Map<?, ?>) new Reordering(this).run("""
+                Map<String, Object> figures = new HashMap<>();
+                for (Speed speed : Speed.values()) {
+                    figures.put("Speed." + speed.name() + ".days()", speed.days());
+                    for (Size size : Size.values()) {
+                        figures.put("Size." + size.name() + ".maxGrams()", size.maxGrams());
+                        figures.put(
+                                "Shipping.priceCents(" + speed.name() + ", " + size.name() + ")",
+                                Shipping.priceCents(speed, size));
+                    }
+                }
+                return figures;""", Speed.class, Size.class);
+        for (Speed speed : Speed.values()) {
+            isUnchanged("Speed." + speed.name() + ".days()", speed.days(), after);
+            for (Size size : Size.values()) {
+                isUnchanged("Size." + size.name() + ".maxGrams()", size.maxGrams(), after);
+                isUnchanged(
+                        "Shipping.priceCents(" + speed.name() + ", " + size.name() + ")",
+                        Shipping.priceCents(speed, size),
+                        after);
+            }
+        }
+    }
+
+    private void isUnchanged(String call, Object before, Map<?, ?> after) {
+        expect.that(before.equals(after.get(call)), call + " changed from " + before + " to " + after.get(call) + ".");
     }
 
     private void costs(Speed speed, int... cents) {

@@ -1,12 +1,16 @@
 package grader;
 
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import kata.probe.Check;
 import kata.probe.Grader;
@@ -44,6 +48,20 @@ class OneClassPerFileGrader extends Grader {
         expect.that(
                 !shared.isEmpty(),
                 "Barcode.isValid and ScaleLabel.code call no method in common, so each has its own check digit rule.");
+
+        // Two copies of the rule can still have some other method in common. Each copy triples every second digit.
+        List<Node<BinaryTree>> triplings = syntax.find(BinaryTree.class).stream()
+                .filter(product -> product.tree().getKind() == Tree.Kind.MULTIPLY)
+                .filter(product -> product.find(LiteralTree.class).stream()
+                        .anyMatch(literal -> Objects.equals(literal.tree().getValue(), 3)))
+                .toList();
+        long methods = triplings.stream()
+                .map(product -> product.enclosing(MethodTree.class))
+                .distinct()
+                .count();
+        if (methods > 1) {
+            syntax.forbid(triplings, "The digits are weighed in more than one method:");
+        }
     }
 
     @Check("same-codes")

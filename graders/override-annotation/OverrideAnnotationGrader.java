@@ -2,10 +2,13 @@ package grader;
 
 import com.sun.source.tree.MethodTree;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.net.ConnectException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +25,11 @@ import overrideannotation.WebhookPolicy;
 
 class OverrideAnnotationGrader extends Grader {
     private static final List<String> URLS = List.of("a.test/in", "a.test/out", "b.test/in");
+    private static final Set<String> LIBRARY = Set.of(
+            "public maxAttempts[]",
+            "public shouldRetry[class java.lang.Exception]",
+            "public delaySeconds[int]",
+            "public final schedule[class java.lang.Exception]");
 
     @Check("policy-applies")
     void schedulesAsTheWebhookPolicySays() {
@@ -78,6 +86,11 @@ class OverrideAnnotationGrader extends Grader {
                         Integer.signum(first.compareTo(second)));
             }
         }
+        expect.given("a = " + code("a.test/in"), "b = " + code("a.test.example/in"));
+        expect.is(
+                "The sign of a.compareTo(b)",
+                Integer.signum(endpoint("a.test/in").compareTo(endpoint("a.test.example/in"))),
+                -1);
     }
 
     @Check("library-unchanged")
@@ -94,6 +107,14 @@ class OverrideAnnotationGrader extends Grader {
                 };
                 return other.schedule(new Exception());""");
         expect.returns("other.schedule(...)", pauses, List.of(1L, 2L, 3L));
+        expect.given();
+        shape.forbid(
+                shape.members(RetryPolicy.class).stream()
+                        .filter(member -> member instanceof Method method
+                                && !Modifier.isPrivate(method.getModifiers())
+                                && !LIBRARY.contains(signature(method)))
+                        .toList(),
+                "The library's RetryPolicy does not declare these in this way:");
     }
 
     private void schedules(Exception failure, List<Long> pauses) {
@@ -114,6 +135,11 @@ class OverrideAnnotationGrader extends Grader {
             }
         }
         return false;
+    }
+
+    private static String signature(Method method) {
+        return Modifier.toString(method.getModifiers()) + " " + method.getName()
+                + Arrays.toString(method.getParameterTypes());
     }
 
     private static Endpoint endpoint(String url) {

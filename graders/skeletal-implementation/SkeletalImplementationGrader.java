@@ -102,6 +102,7 @@ class SkeletalImplementationGrader extends Grader {
     private void pagesAndFinds(Rows rows) {
         pages(rows, 0, 2, List.of("open", "save"));
         pages(rows, 1, 5, List.of("save", "save as"));
+        pages(rows, 1, Integer.MAX_VALUE, List.of("save", "save as"));
         pages(rows, 7, 2, List.of());
         pages(rows, 1, 0, List.of());
         expect.returns("rows.find(\"ave\")", rows.find("ave"), 1);
@@ -119,6 +120,17 @@ class SkeletalImplementationGrader extends Grader {
         Collections.reverse(backwards);
         expect.returns("rows.equals(another with the same lines)", rows.equals(make.apply(List.copyOf(lines))), true);
         expect.returns("rows.equals(another with the lines reversed)", rows.equals(make.apply(backwards)), false);
+        List<String> joined = List.of(String.join(", ", lines));
+        expect.returns(
+                "rows.equals(another with the one line " + expect.show(joined.get(0)) + ")",
+                rows.equals(make.apply(joined)),
+                false);
+        List<String> sameHash = new ArrayList<>(lines);
+        sameHash.set(0, "opfO");
+        expect.returns(
+                "rows.equals(another with \"opfO\" for \"open\", which has the same hash code)",
+                rows.equals(make.apply(sameHash)),
+                false);
         expect.returns("rows.equals(a List of the lines)", rows.equals(lines), false);
         expect.returns("rows.equals(null)", rows.equals(null), false);
         expect.returns("rows.hashCode()", rows.hashCode(), lines.hashCode());

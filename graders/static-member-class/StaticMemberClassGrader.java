@@ -36,6 +36,9 @@ class StaticMemberClassGrader extends Grader {
     void keepsNothingLargeAlive() {
         expect.given("lines = " + expect.show(LINES), MADE);
         memory.released(trackedSummary(), "the log", "line 1", "line 3", "line 4");
+
+        expect.given("lines = [\"compiling\"]", MADE);
+        memory.released(cleanSummary(), "the log without errors", "its line");
     }
 
     @Check("stands-alone")
@@ -52,6 +55,12 @@ class StaticMemberClassGrader extends Grader {
         System.gc();
         expect.returns("summary.errors()", summary.errors(), 2);
         expect.returns("summary.headline()", summary.headline(), "web: ERROR no disk");
+    }
+
+    private BuildLog.Summary cleanSummary() {
+        List<String> lines = List.of(memory.track("its line", new String("compiling")));
+        return memory.track("the log without errors", new BuildLog("web", lines))
+                .summary();
     }
 
     private BuildLog.Summary trackedSummary() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import kata.probe.Check;
 import kata.probe.Evidence;
 import kata.probe.Grader;
@@ -19,6 +20,7 @@ import taggedclass.Receipt;
 
 class TaggedClassGrader extends Grader {
     private static final List<String> KINDS = List.of("card", "transfer", "voucher");
+    private static final List<String> TEXTS = List.of("4242", "0071", "9310", "5566");
     private static final List<String> OLD_GETTERS = List.of("kind", "lastFour", "iban", "instant", "code");
 
     @Check("same-results")
@@ -124,6 +126,40 @@ class TaggedClassGrader extends Grader {
                 }
             });
         }
+        for (Method method : getters(Payment.class)) {
+            if (!Modifier.isPrivate(method.getModifiers())) {
+                suitsEveryKind(method);
+            }
+        }
+    }
+
+    /** Finds an old getter under a new name, with a stand-in for the other kinds, and a tag in the form of a flag. */
+    private void suitsEveryKind(Method method) throws IllegalAccessException {
+        Map<String, Object> fixed = new LinkedHashMap<>();
+        List<String> echoing = new ArrayList<>();
+        for (String kind : KINDS) {
+            List<Object> seen = new ArrayList<>();
+            for (Payment payment : samples(kind)) {
+                seen.add(answer(method, payment));
+            }
+            List<?> plain = seen.stream()
+                    .map(answer -> answer instanceof Optional<?> optional ? optional.orElse(null) : answer)
+                    .toList();
+            if (allEqual(seen)) {
+                fixed.put(kind, seen.get(0));
+            } else if (plain.equals(TEXTS) || plain.equals(List.of(false, true, false, true))) {
+                echoing.add(kind);
+            }
+        }
+        if (!echoing.isEmpty() && !fixed.isEmpty()) {
+            String other = fixed.keySet().iterator().next();
+            throw new Evidence("This method is about a " + echoing.get(0)
+                    + ", but can be called on any Payment. For every " + other + " it returns "
+                    + expect.show(fixed.get(other)) + ":\n    " + shape.describe(method));
+        }
+        expect.that(
+                fixed.size() < KINDS.size() || !fixed.values().containsAll(List.of(true, false)),
+                () -> "This method says only which kind a payment is, so it is a tag:\n    " + shape.describe(method));
     }
 
     /** The learner's instance methods that take nothing and return something, inherited ones too. */
@@ -152,10 +188,10 @@ class TaggedClassGrader extends Grader {
 
     private List<Payment> samples(String kind) {
         return List.of(
-                make(kind, 1250, "4242", false),
-                make(kind, 99, "0071", true),
-                make(kind, 80_005, "9310", false),
-                make(kind, 4_321, "5566", true));
+                make(kind, 1250, TEXTS.get(0), false),
+                make(kind, 99, TEXTS.get(1), true),
+                make(kind, 80_005, TEXTS.get(2), false),
+                make(kind, 4_321, TEXTS.get(3), true));
     }
 
     private Payment make(String kind, int cents, String text, boolean instant) {

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 
 /**
  * A map that tells an audit log about each key that is added, removed or given another value: once for each change,
- * with nothing for a call that only reads or that fails. Keys and values are never null.
+ * with nothing for a read or for a write that is refused. Keys and values are never null.
  *
  * <p>Its key, value and entry views are read-only. The writing methods that it inherits, such as {@code putAll} and
  * {@code merge}, are documented to work through {@code put} and {@code remove}.

@@ -12,6 +12,9 @@ public class Scheduler {
     public static void runDue(Object jobs, int hour) {
         Set<Method> due = new LinkedHashSet<>();
         for (Method method : jobs.getClass().getDeclaredMethods()) {
+            if (method.isBridge()) {
+                continue;
+            }
             List<RunAt> marks = new ArrayList<>();
             Optional.ofNullable(method.getAnnotation(RunAt.class)).ifPresent(marks::add);
             Optional.ofNullable(method.getAnnotation(Timetable.class)).ifPresent(all -> marks.addAll(List.of(all.value())));

@@ -74,13 +74,14 @@ public class AuditedMap<K, V> implements Map<K, V> {
     }
 
     public void putAll(Map<? extends K, ? extends V> more) {
-        inner.putAll(more);
-        more.keySet().forEach(log);
+        more.forEach(this::put);
     }
 
     public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-        inner.replaceAll(function);
-        inner.keySet().forEach(log);
+        for (Entry<K, V> entry : inner.entrySet()) {
+            entry.setValue(function.apply(entry.getKey(), entry.getValue()));
+            log.accept(entry.getKey());
+        }
     }
 
     public void clear() {

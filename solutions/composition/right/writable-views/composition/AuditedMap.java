@@ -32,6 +32,15 @@ public class AuditedMap<K, V> extends AbstractMap<K, V> {
         return old;
     }
 
+    @SuppressWarnings("unchecked")
+    public V remove(Object key) {
+        V old = inner.remove(key);
+        if (old != null) {
+            log.accept((K) key);
+        }
+        return old;
+    }
+
     public Set<Entry<K, V>> entrySet() {
         return new AbstractSet<>() {
             public int size() {

@@ -18,7 +18,8 @@ public final class Scheduler {
     public static void runDue(Object jobs, int hour) {
         String prefix = String.format(Locale.ROOT, "at%02d", hour);
         for (Method method : jobs.getClass().getDeclaredMethods()) {
-            if (method.getName().startsWith(prefix) && isCallable(method)) {
+            // A bridge is the compiler's stand-in for another method, and no job of its own.
+            if (!method.isBridge() && method.getName().startsWith(prefix) && isCallable(method)) {
                 run(method, jobs);
             }
         }

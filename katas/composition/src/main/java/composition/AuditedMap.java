@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 
 /**
  * A map that tells an audit log about each key that is added, removed or given another value: once for each change,
- * with nothing for a call that only reads or that fails. Keys and values are never null.
+ * with nothing for a read or for a write that is refused. Keys and values are never null.
  */
 public class AuditedMap<K, V> extends HashMap<K, V> {
     private static final long serialVersionUID = 1L;
