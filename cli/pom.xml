@@ -184,10 +184,12 @@
               <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
                 <argument>-cp</argument>
                 <argument>${release.dir}/lib/kata-cli.jar</argument>
                 <argument>kata.cli.pack.PackBuilder</argument>
                 <argument>${checkout.dir}</argument>
+                <argument>${project.build.directory}/grader-lint</argument>
               </arguments>
             </configuration>
           </execution>
@@ -256,4 +258,82 @@
     </plugins>
     <finalName>kata-cli</finalName>
   </build>
+
+  <profiles>
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- Error Prone on the katas' graders, against their references' classes. The output is not used. -->
+              <execution>
+                <id>lint-graders</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${checkout.dir}/graders</root>
+                  </compileSourceRoots>
+                  <testIncludes>
+                    <include>*/*Grader.java</include>
+                  </testIncludes>
+                  <outputDirectory>${project.build.directory}/grader-lint/linted</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>-classpath</arg>
+                    <arg>${project.build.directory}/grader-lint${path.separator}${release.dir}/lib/kata-graders.jar</arg>
+                    <!-- Graders misuse APIs on purpose, which is what most of Error Prone's mere warnings are about. -->
+                    <arg>-nowarn</arg>
+                    <arg>${errorprone} -XepDisableAllWarnings -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=kata</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Run by cli/scripts/benchmark. -->
+    <profile>
+      <id>benchmark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark-class-path</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/benchmark/class-path</outputFile>
+                  <outputDirectory>${project.build.directory}/benchmark</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.junit.platform</groupId>
+                      <artifactId>junit-platform-console-standalone</artifactId>
+                      <version>${junit.version}</version>
+                      <destFileName>junit-console.jar</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -39,6 +39,7 @@ final class Session {
     private byte[] bundleBytes = {};
     private @Nullable Bundle bundle;
     private @Nullable Program program;
+    private Message.@Nullable Loaded compiled;
     private Capture capture = new Capture();
     private boolean tainted;
     private volatile @Nullable CheckRun running;
@@ -78,10 +79,20 @@ final class Session {
         if (bundle == null || !Arrays.equals(bundleBytes, load.bundle())) {
             bundle = Bundle.fromBytes(load.bundle());
             bundleBytes = load.bundle();
+            program = null;
         }
-        program = null;
         capture = new Capture();
         globals.reset(capture);
+        // The same sources compile to the same classes. Their checks still run afresh.
+        if (program != null && compiled != null && program.sources().equals(load.sources())) {
+            return compiled;
+        }
+        program = null;
+        compiled = compile(bundle, load);
+        return compiled;
+    }
+
+    private Message.Loaded compile(Bundle bundle, Message.Load load) {
         try {
             Compilation compilation = javac.analyze(load.sources(), Map.of());
             List<Problem> problems = new Problems(compilation, bundle.kataFiles()).find();

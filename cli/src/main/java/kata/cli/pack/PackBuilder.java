@@ -1,5 +1,12 @@
 package kata.cli.pack;
 
+import java.util.Map;
+import kata.link.Bundle;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import kata.cli.system.Parallel;
+import kata.cli.system.ToolFault;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +23,10 @@ import kata.wire.Leftovers;
 public final class PackBuilder {
     private PackBuilder() {}
 
-    /** Builds the running release's catalogue from the checkout that the argument names. */
+    /**
+     * Builds the running release's catalogue from the checkout that the first argument names. The references' classes go
+     * to the folder that the second names, where the build's lint of the graders finds them.
+     */
     public static void main(String[] args) throws IOException {
         Installation installation = Installation.running();
         Path root = installation.catalogue();
@@ -26,7 +36,13 @@ public final class PackBuilder {
             }
             copy(PackFolder.open(Path.of(args[0]), root), root);
             String probes = Digest.of(installation.workerJar());
-            compile(PackFolder.open(root, root.resolve("compiled")), probes).write(Index.BUILT_IN);
+            Index index = compile(PackFolder.open(root, root.resolve("compiled")), probes);
+            index.write(Index.BUILT_IN);
+            for (Kata kata : index.katas()) {
+                for (Map.Entry<String, byte[]> type : Bundle.fromBytes(kata.bundle()).control().classes().entrySet()) {
+                    SafeFiles.write(Path.of(args[1], type.getKey().replace('.', '/') + ".class"), type.getValue());
+                }
+            }
         } catch (PackError e) {
             System.err.println(e.describe());
             System.exit(1);
@@ -48,10 +64,28 @@ public final class PackBuilder {
     /** Compiles every grader, and returns the index to write. */
     static Index compile(PackFolder folder, String toolStamp) throws PackError {
         List<Kata> katas = folder.katas();
-        GraderCompiler compiler = new GraderCompiler(toolStamp);
-        for (Kata kata : katas) {
-            compiler.compile(kata);
+        ThreadLocal<GraderCompiler> compilers = ThreadLocal.withInitial(() -> new GraderCompiler(toolStamp));
+        List<Callable<Optional<PackError>>> tasks = new ArrayList<>();
+        katas.forEach(kata -> tasks.add(() -> errorIn(kata, compilers.get())));
+        List<PackError> errors = new ArrayList<>();
+        try {
+            Parallel.run(tasks, Parallel.usualJobs(), error -> error.ifPresent(errors::add));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new ToolFault("Compiling the pack " + folder.pack().name() + " was interrupted.", e);
+        }
+        if (!errors.isEmpty()) {
+            throw errors.get(0);
         }
         return new Index(folder.pack(), katas);
+    }
+
+    private static Optional<PackError> errorIn(Kata kata, GraderCompiler compiler) {
+        try {
+            compiler.compile(kata);
+            return Optional.empty();
+        } catch (PackError e) {
+            return Optional.of(e);
+        }
     }
 }

@@ -14,8 +14,8 @@ import kata.cli.workspace.Progress;
 /** The list of katas, by track, which typing narrows down. */
 final class Picker {
     private static final int PAGE = 10;
-    /** The heading, the search line and a gap above; a gap, two lines of task and the keys below. */
-    private static final int FRAME_ROWS = 7;
+    /** The heading, the search line and a gap above; a gap, three lines of task and the keys below. */
+    private static final int FRAME_ROWS = 8;
 
     private final Catalogue catalogue;
     private final ListReport report;
@@ -70,9 +70,9 @@ final class Picker {
                 list.isEmpty()
                         ? List.of("  Nothing matches. Backspace widens the search.")
                         : list.subList(top, Math.min(list.size(), top + room)));
-        pad(lines, rows - 3);
+        pad(lines, rows - 4);
         chosen().ifPresent(kata ->
-                theme.wrap(kata.task(), 0).stream().limit(2).map(theme::faint).forEach(lines::add));
+                theme.wrap(kata.task(), 0).stream().limit(3).map(theme::faint).forEach(lines::add));
         pad(lines, rows - 1);
         lines.add("Type to search   " + theme.code("Up Down") + " move   " + theme.code("Enter") + " start   "
                 + theme.code("Esc") + " " + escapeDoes);

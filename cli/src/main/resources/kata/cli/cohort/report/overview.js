@@ -1,6 +1,6 @@
 // The totals, the lists at the top, and the timeline.
 
-const SHORT_LIST = 8;
+const SHORT_LISTS = {needs: 8, stumbles: 5, flags: 4};
 const expanded = new Set();
 
 function drawOverview() {
@@ -32,9 +32,9 @@ function drawList(id, items, row, whenEmpty) {
     drawOverview();
   };
   fill(id,
-    items.length ? el('ul', {class: 'rows'}, items.slice(0, all ? items.length : SHORT_LIST).map(row))
+    items.length ? el('ul', {class: 'rows'}, items.slice(0, all ? items.length : SHORT_LISTS[id]).map(row))
       : el('p', {class: 'soft'}, whenEmpty),
-    items.length > SHORT_LIST && el('button', {class: 'link more', onclick: toggle}, all ? 'Show fewer' : `Show all ${items.length}`));
+    items.length > SHORT_LISTS[id] && el('button', {class: 'link more', onclick: toggle}, all ? 'Show fewer' : `Show all ${items.length}`));
 }
 
 function needRow(need) {
