@@ -104,10 +104,20 @@ class BridgeGrader extends Grader {
     void writesEachProtocolOnce() {
         Consumer<Consumer<String>> led = wire -> new LedPanel(wire).draw(List.of("Zoo"));
         Consumer<Consumer<String>> ink = wire -> new InkPanel(wire).draw(List.of("Zoo"));
-        sendsThrough("LedPanel", led, "ledDepartures", wire -> Signs.ledDepartures(wire).show("Zoo", 1));
-        sendsThrough("LedPanel", led, "ledNotices", wire -> Signs.ledNotices(wire).show("Zoo"));
-        sendsThrough("InkPanel", ink, "inkDepartures", wire -> Signs.inkDepartures(wire).show("Zoo", 1));
-        sendsThrough("InkPanel", ink, "inkNotices", wire -> Signs.inkNotices(wire).show("Zoo"));
+        sendsThrough(
+                "LedPanel",
+                led,
+                "ledDepartures",
+                wire -> Signs.ledDepartures(wire).show("Zoo", 1));
+        sendsThrough(
+                "LedPanel", led, "ledNotices", wire -> Signs.ledNotices(wire).show("Zoo"));
+        sendsThrough(
+                "InkPanel",
+                ink,
+                "inkDepartures",
+                wire -> Signs.inkDepartures(wire).show("Zoo", 1));
+        sendsThrough(
+                "InkPanel", ink, "inkNotices", wire -> Signs.inkNotices(wire).show("Zoo"));
     }
 
     private void sendsThrough(

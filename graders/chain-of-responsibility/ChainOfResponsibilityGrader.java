@@ -19,7 +19,15 @@ class ChainOfResponsibilityGrader extends Grader {
         Keyboard keyboard = new Keyboard();
         List<String> keys = List.of("W", "S", "SPACE", "E", "Q", "F1", "W", "Q", "F1", "W");
         List<String> actions = List.of(
-                "forward", "back", "jump", "use", "ignored", "open console", "type W", "type Q", "close console",
+                "forward",
+                "back",
+                "jump",
+                "use",
+                "ignored",
+                "open console",
+                "type W",
+                "type Q",
+                "close console",
                 "forward");
         for (int i = 0; i < keys.size(); i++) {
             presses(keyboard, keys.get(i), actions.get(i));

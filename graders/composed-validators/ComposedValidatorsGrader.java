@@ -90,13 +90,20 @@ class ComposedValidatorsGrader extends Grader {
 
     private void reportsAll(String name, Function<LeaveRequest, List<String>> validate) {
         reports(name, validate, request("E1", 22, 5), "longer than 21 days", "not enough days left");
-        reports(name, validate, request("", 22, 5), "employee is missing", "longer than 21 days", "not enough days left");
+        reports(
+                name,
+                validate,
+                request("", 22, 5),
+                "employee is missing",
+                "longer than 21 days",
+                "not enough days left");
         reports(name, validate, new LeaveRequest("", null, null, 0), "employee is missing", "dates are missing");
         reports(name, validate, request("", 0, -2), "employee is missing", "ends before it starts");
         reports(name, validate, request("E1", 3, 3));
     }
 
-    private void reports(String name, Function<LeaveRequest, List<String>> validate, LeaveRequest request, String... errors) {
+    private void reports(
+            String name, Function<LeaveRequest, List<String>> validate, LeaveRequest request, String... errors) {
         expect.given("request = " + request);
         expect.returns(name + "(request)", validate.apply(request), List.of(errors));
     }
@@ -112,8 +119,8 @@ class ComposedValidatorsGrader extends Grader {
         int kind = depth == 0 ? 0 : draw.between(0, 2);
         if (kind == 0) {
             String name = Character.toString('a' + story.size());
-            List<String> errors = draw.oneOf(
-                    List.of(List.of(), List.of(name + "1"), List.of(), List.of(name + "2", name + "1"), List.of("bad")));
+            List<String> errors = draw.oneOf(List.of(
+                    List.of(), List.of(name + "1"), List.of(), List.of(name + "2", name + "1"), List.of("bad")));
             story.add(name + " = text -> " + expect.show(errors));
             Rule<String> rule = text -> {
                 ran.add(name);
@@ -127,7 +134,13 @@ class ComposedValidatorsGrader extends Grader {
         return new Built(
                 kind == 1 ? left.rule().and(right.rule()) : left.rule().then(right.rule()),
                 left.code() + (kind == 1 ? ".and(" : ".then(") + right.code() + ")",
-                skips ? left.errors() : Stream.concat(left.errors().stream(), right.errors().stream()).toList(),
-                skips ? left.runs() : Stream.concat(left.runs().stream(), right.runs().stream()).toList());
+                skips
+                        ? left.errors()
+                        : Stream.concat(left.errors().stream(), right.errors().stream())
+                                .toList(),
+                skips
+                        ? left.runs()
+                        : Stream.concat(left.runs().stream(), right.runs().stream())
+                                .toList());
     }
 }

@@ -30,8 +30,10 @@ class CompositeGrader extends Grader {
     void seesLaterChangesAtAnyDepth() throws Exception {
         property.holds(80, draw -> {
             expect.given("b0 to b3 are new blocks");
-            List<Block> blocks = IntStream.range(0, 4).mapToObj(i -> new Block("b" + i)).toList();
-            List<List<Integer>> model = Stream.<List<Integer>>generate(ArrayList::new).limit(4).toList();
+            List<Block> blocks =
+                    IntStream.range(0, 4).mapToObj(i -> new Block("b" + i)).toList();
+            List<List<Integer>> model =
+                    Stream.<List<Integer>>generate(ArrayList::new).limit(4).toList();
             int seconds = 10;
             // A block takes only blocks with a higher number, so there is no cycle. From 10 up, a number is a clip.
             for (int[] move : draw.list(1, 10, () -> new int[] {draw.between(0, 3), draw.between(0, 3)})) {
@@ -58,7 +60,8 @@ class CompositeGrader extends Grader {
 
     @Check("unseen-leaf")
     void treatsEverySegmentAlike() {
-        expect.given("link = a LiveLink of 60 s, with the cues Hello and Bye", "news = [link]", "show = [Jingle, news]");
+        expect.given(
+                "link = a LiveLink of 60 s, with the cues Hello and Bye", "news = [link]", "show = [Jingle, news]");
         LiveLink link = new LiveLink();
         Block news = new Block("News");
         news.add(link);
@@ -82,7 +85,8 @@ class CompositeGrader extends Grader {
     @Check("no-cycles")
     void refusesCyclesAndNothingElse() throws Exception {
         expect.given("b0 to b4 are blocks, and each holds the next as its last part", "b4 holds the clip Pips (6 s)");
-        List<Block> chain = IntStream.range(0, 5).mapToObj(i -> new Block("b" + i)).toList();
+        List<Block> chain =
+                IntStream.range(0, 5).mapToObj(i -> new Block("b" + i)).toList();
         for (int i = 0; i < 4; i++) {
             chain.get(i).add(new Block("empty"));
             chain.get(i).add(chain.get(i + 1));
@@ -113,9 +117,11 @@ class CompositeGrader extends Grader {
 
     private void linksBlocksInAnyOrder(Draw draw) {
         expect.given("b0 to b3 are new blocks, and each holds one clip of 1 s");
-        List<Block> blocks = IntStream.range(0, 4).mapToObj(i -> new Block("b" + i)).toList();
+        List<Block> blocks =
+                IntStream.range(0, 4).mapToObj(i -> new Block("b" + i)).toList();
         blocks.forEach(block -> block.add(new Clip("Pip", 1)));
-        List<List<Integer>> model = Stream.<List<Integer>>generate(ArrayList::new).limit(4).toList();
+        List<List<Integer>> model =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(4).toList();
         for (int[] move : draw.list(1, 12, () -> new int[] {draw.between(0, 3), draw.between(0, 3)})) {
             Block outer = blocks.get(move[0]);
             Block inner = blocks.get(move[1]);
@@ -129,7 +135,10 @@ class CompositeGrader extends Grader {
                 model.get(move[0]).add(move[1]);
             }
             for (int i = 0; i < 4; i++) {
-                expect.returns("b" + i + ".seconds()", blocks.get(i).seconds(), blocksIn(model, i).size());
+                expect.returns(
+                        "b" + i + ".seconds()",
+                        blocks.get(i).seconds(),
+                        blocksIn(model, i).size());
             }
         }
     }
@@ -148,7 +157,9 @@ class CompositeGrader extends Grader {
     private static List<Integer> clipsIn(List<List<Integer>> model, int part) {
         return part >= 10
                 ? List.of(part)
-                : model.get(part).stream().flatMap(inner -> clipsIn(model, inner).stream()).toList();
+                : model.get(part).stream()
+                        .flatMap(inner -> clipsIn(model, inner).stream())
+                        .toList();
     }
 
     private static final class LiveLink implements Segment {

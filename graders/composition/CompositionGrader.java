@@ -82,7 +82,10 @@ class CompositionGrader extends Grader {
                     "given = {a=1, b=2, c=3}, which refuses negative values", "map = new AuditedMap<>(given, log)");
             Map<String, Integer> stored = abc();
             Map<String, Integer> map = audited(withoutNegatives(stored));
-            expect.thrown("map." + write.code(), RuntimeException.class, () -> write.action().apply(map));
+            expect.thrown(
+                    "map." + write.code(),
+                    RuntimeException.class,
+                    () -> write.action().apply(map));
             expect.then("map." + write.code() + ", which threw at b, and left " + stored);
             matches(map, stored);
         }

@@ -27,11 +27,13 @@ class DecoratorGrader extends Grader {
 
     @Check("old-client")
     void keepsTheOldStack() throws Exception {
-        property.holds(60, draw -> actsLike(
-                draw,
-                "new TileClient(server, log)",
-                List.of(THRICE, CACHING, LOGGING),
-                server -> new TileClient(server, server::log)));
+        property.holds(
+                60,
+                draw -> actsLike(
+                        draw,
+                        "new TileClient(server, log)",
+                        List.of(THRICE, CACHING, LOGGING),
+                        server -> new TileClient(server, server::log)));
         expect.given("the server's credit is \"Survey 0\"");
         expect.returns(
                 "new TileClient(server, log).credit()", new TileClient(new Server(), line -> {}).credit(), "Survey 0");
@@ -70,7 +72,8 @@ class DecoratorGrader extends Grader {
     @Check("any-order")
     void stacksInAnyOrder() throws Exception {
         property.holds(
-                200, draw -> stacks(draw, draw.list(2, 5, () -> draw.oneOf(List.of(LOGGING, CACHING, TWICE, STAMPING)))));
+                200,
+                draw -> stacks(draw, draw.list(2, 5, () -> draw.oneOf(List.of(LOGGING, CACHING, TWICE, STAMPING)))));
     }
 
     @Check("forwards-credit")

@@ -24,9 +24,11 @@ class DependencyInversionGrader extends Grader {
     @Check("same-hardware")
     void drivesTheInstalledHardwareAsBefore() {
         // Millivolts, and the milliseconds of water that they earn. A negative reading stands for a time-out.
-        for (int[] row : new int[][] {{1049, 60_000}, {1170, 10_000}, {1200, 0}, {2400, 0}, {0, 120_000}, {-1, 30_000}}) {
+        for (int[] row :
+                new int[][] {{1049, 60_000}, {1170, 10_000}, {1200, 0}, {2400, 0}, {0, 120_000}, {-1, 30_000}}) {
             expect.given(
-                    "bed 3's probe " + (row[0] < 0 ? "times out" : "gives " + row[0] + " mV") + ", and bed 1's gives 600 mV",
+                    "bed 3's probe " + (row[0] < 0 ? "times out" : "gives " + row[0] + " mV")
+                            + ", and bed 1's gives 600 mV",
                     "Greenhouse.assemble(bus, relays).tend([new Bed(3, 40), new Bed(1, 22)])");
             List<String> calls = new ArrayList<>();
             ProbeBus bus = channel -> {
@@ -93,17 +95,23 @@ class DependencyInversionGrader extends Grader {
         for (Node<ExpressionTree> use : syntax.find(ExpressionTree.class)) {
             String from = String.valueOf(use.path().getCompilationUnit().getPackageName());
             use.element()
-                    .filter(element -> element.getKind().isClass() || element.getKind().isInterface())
+                    .filter(element ->
+                            element.getKind().isClass() || element.getKind().isInterface())
                     .filter(type -> use.enclosing(ClassTree.class).isPresent())
-                    .map(type -> syntax.elements().getPackageOf(type).getQualifiedName().toString())
+                    .map(type -> syntax.elements()
+                            .getPackageOf(type)
+                            .getQualifiedName()
+                            .toString())
                     .filter(to -> !to.equals(from))
-                    .ifPresent(to -> uses.computeIfAbsent(from, name -> new TreeMap<>()).putIfAbsent(to, use));
+                    .ifPresent(to ->
+                            uses.computeIfAbsent(from, name -> new TreeMap<>()).putIfAbsent(to, use));
         }
         uses.keySet().forEach(start -> follow(uses, List.of(start)));
     }
 
     private void follow(Map<String, Map<String, Node<?>>> uses, List<String> path) {
-        for (String next : uses.getOrDefault(path.get(path.size() - 1), Map.of()).keySet()) {
+        for (String next :
+                uses.getOrDefault(path.get(path.size() - 1), Map.of()).keySet()) {
             List<String> longer = new ArrayList<>(path);
             longer.add(next);
             if (next.equals(path.get(0))) {

@@ -77,7 +77,8 @@ class DocCommentsGrader extends Grader {
             Node<MethodTree> member = syntax.methods(CLASS, name).get(0);
             List<String> untrue = listed(member);
             for (Misuse misuse : misuses()) {
-                untrue.removeIf(type -> misuse.member().equals(name) && misuse.thrown().getName().equals(type));
+                untrue.removeIf(type -> misuse.member().equals(name)
+                        && misuse.thrown().getName().equals(type));
             }
             if (name.equals("add") || name.equals("finish")) {
                 untrue.removeIf(RuntimeException.class.getName()::equals); // These two call the sink.

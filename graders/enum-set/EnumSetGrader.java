@@ -29,7 +29,10 @@ class EnumSetGrader extends Grader {
 
     @Check("set-operations")
     void behavesAsASet() {
-        expect.is("Permission.values()", Arrays.asList(Permission.values()).toString(), "[VIEW, COMMENT, EDIT, DELETE, DOWNLOAD, PRINT, RENAME, RESHARE]");
+        expect.is(
+                "Permission.values()",
+                Arrays.asList(Permission.values()).toString(),
+                "[VIEW, COMMENT, EDIT, DELETE, DOWNLOAD, PRINT, RENAME, RESHARE]");
         for (EnumSet<Permission> held : subsets()) {
             expect.given("link = new ShareLink(" + held + ")");
             ShareLink link = new ShareLink(held.clone());
@@ -164,7 +167,8 @@ class EnumSetGrader extends Grader {
 
     private static List<EnumSet<Permission>> subsets() {
         List<EnumSet<Permission>> subsets = new ArrayList<>(List.of(EnumSet.noneOf(Permission.class)));
-        for (Permission permission : List.of(Permission.VIEW, Permission.COMMENT, Permission.EDIT, Permission.RESHARE)) {
+        for (Permission permission :
+                List.of(Permission.VIEW, Permission.COMMENT, Permission.EDIT, Permission.RESHARE)) {
             for (EnumSet<Permission> smaller : List.copyOf(subsets)) {
                 EnumSet<Permission> larger = smaller.clone();
                 larger.add(permission);

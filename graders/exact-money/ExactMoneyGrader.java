@@ -72,7 +72,10 @@ class ExactMoneyGrader extends Grader {
         expect.given("bill.charge(" + units + ", \"" + price + "\"), which is exactly " + exact.toPlainString());
         EnergyBill bill = new EnergyBill();
         bill.charge(units, price);
-        expect.returns("bill.total()", bill.total(), exact.setScale(2, RoundingMode.HALF_UP).toPlainString());
+        expect.returns(
+                "bill.total()",
+                bill.total(),
+                exact.setScale(2, RoundingMode.HALF_UP).toPlainString());
     }
 
     private void sums(int times, int units, String price, String total) {

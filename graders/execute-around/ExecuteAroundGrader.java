@@ -67,10 +67,13 @@ class ExecuteAroundGrader extends Grader {
                 expect.given("the work calls rooms.vacate(11), and "
                         + (kind.isEmpty() ? "returns, but commit() fails" : "throws " + kind)
                         + (rollbackFails ? "; rollback() fails too" : ""));
-                Throwable thrown = expect.thrown(RUN, Throwable.class, () -> new Transactions(hotel).run(rooms -> {
-                    rooms.vacate(11);
-                    return kind.isEmpty() ? "done" : raise(failure);
-                }));
+                Throwable thrown = expect.thrown(
+                        RUN,
+                        Throwable.class,
+                        () -> new Transactions(hotel).run(rooms -> {
+                            rooms.vacate(11);
+                            return kind.isEmpty() ? "done" : raise(failure);
+                        }));
                 expect.that(
                         thrown.equals(failure),
                         () -> RUN + " should have thrown that very failure, but threw " + expect.describe(thrown));
@@ -108,7 +111,8 @@ class ExecuteAroundGrader extends Grader {
         leavesNothingOpen("desk.move(11, 12)", desk -> desk.move(11, 12));
         leavesNothingOpen("desk.move(11, 11)", desk -> desk.move(11, 11));
         expect.given();
-        List<Node<ExpressionTree>> inDesk = syntax.type("executearound.FrontDesk").find(ExpressionTree.class);
+        List<Node<ExpressionTree>> inDesk =
+                syntax.type("executearound.FrontDesk").find(ExpressionTree.class);
         syntax.forbid(
                 inDesk.stream()
                         .filter(node -> node.refersTo("executearound.Database", "begin")
@@ -124,9 +128,11 @@ class ExecuteAroundGrader extends Grader {
         Hotel hotel = new Hotel();
         action.accept(new FrontDesk(() -> {
             boolean inRun = StackWalker.getInstance()
-                    .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("run")
-                            && frame.getClassName().startsWith("executearound.")));
-            expect.that(inRun, () -> call + " begins a transaction at " + expect.caller() + ", outside Transactions.run.");
+                    .walk(frames ->
+                            frames.anyMatch(frame -> frame.getMethodName().equals("run")
+                                    && frame.getClassName().startsWith("executearound.")));
+            expect.that(
+                    inRun, () -> call + " begins a transaction at " + expect.caller() + ", outside Transactions.run.");
             return hotel.begin();
         }));
     }

@@ -68,7 +68,10 @@ class ExecutorsGrader extends Grader {
         expect.that(elsewhere.get() == 0, elsewhere + " of the photos were scaled outside the supplied executor.");
         expect.is("The number of calls to the scaler", scaled.size(), PHOTOS.size());
         expect.that(!pool.isShutdown(), "The executor has been shut down, so the application can no longer use it.");
-        expect.is("The number of thumbnails from a second call", start(albums).result().size(), PHOTOS.size());
+        expect.is(
+                "The number of thumbnails from a second call",
+                start(albums).result().size(),
+                PHOTOS.size());
         var none = threads.call("B", "thumbnails(List.of())", () -> albums.thumbnails(List.of()));
         expect.returns(none.toString(), none.result(), List.of());
     }

@@ -24,7 +24,8 @@ class FlyweightGrader extends Grader {
         List<String> kinds = List.of("buoy", "buoy", "light1", "light", "1light", "light", "Aa", "BB", "buoy");
         int[] sizes = {2, 3, 2, 12, 1, 11, 2, 2, 2};
         for (String palette : List.of("day", "night")) {
-            expect.given(palette.equals("day") ? "chart = new Chart(day)" : "chart = new Chart(night), after a day chart");
+            expect.given(
+                    palette.equals("day") ? "chart = new Chart(day)" : "chart = new Chart(night), after a day chart");
             Rasterizer rasterizer = (kind, size) -> IntStream.range(0, size * size)
                     .map(i -> ((palette + kind).chars().sum() + i) % 256)
                     .toArray();
@@ -35,7 +36,8 @@ class FlyweightGrader extends Grader {
                 markers.add(chart.place(kinds.get(i), sizes[i], i, -i));
                 int[] picture = rasterizer.draw(kinds.get(i), sizes[i]);
                 expect.returns("m" + i + ".render()", markers.get(i).render(), picture);
-                expect.returns("m" + i + ".symbol().pixels()", markers.get(i).symbol().pixels(), picture);
+                expect.returns(
+                        "m" + i + ".symbol().pixels()", markers.get(i).symbol().pixels(), picture);
             }
             for (int i = 0; i < sizes.length; i++) {
                 expect.returns("m" + i + ".x()", markers.get(i).x(), i);
@@ -74,7 +76,8 @@ class FlyweightGrader extends Grader {
         for (var field : shape.state(second.getClass())) {
             Object own = field.get(second);
             if (isBulky(own) && own != field.get(first)) {
-                throw new Evidence("Each marker holds a picture's worth of data of its own, in\n    " + shape.describe(field));
+                throw new Evidence(
+                        "Each marker holds a picture's worth of data of its own, in\n    " + shape.describe(field));
             }
         }
     }
@@ -92,7 +95,8 @@ class FlyweightGrader extends Grader {
             expect.returns("a.render(), called again,", a.render(), selected ? SELECTED : BUOY);
             expect.returns("b.render()", b.render(), BUOY);
         }
-        expect.returns("render() of a newly placed buoy", chart.place("buoy", 2, 1, 1).render(), BUOY);
+        expect.returns(
+                "render() of a newly placed buoy", chart.place("buoy", 2, 1, 1).render(), BUOY);
     }
 
     @Check("immutable")

@@ -79,7 +79,8 @@ class ForEachGrader extends Grader {
         for (String system : systems) {
             before.add(system + "-jdk" + (17 + before.size()));
         }
-        List<String> after = before.stream().filter(name -> !name.startsWith("macos")).toList();
+        List<String> after =
+                before.stream().filter(name -> !name.startsWith("macos")).toList();
         expect.given(
                 "matrix = a matrix of the jobs " + expect.show(before),
                 "removed = matrix.exclude(job -> job.system().equals(\"macos\"))");

@@ -64,7 +64,8 @@ class InterfaceTypesGrader extends Grader {
         expect.given("filter = a filter for " + expect.show(FORM), "request = " + expect.show(nearMisses));
         expect.is(
                 "filter.rejected(request), with capitals sorted first,",
-                new FormFilter(new ArrayList<>(FORM)).rejected(nearMisses).stream().sorted().toList(),
+                new FormFilter(new ArrayList<>(FORM))
+                        .rejected(nearMisses).stream().sorted().toList(),
                 List.of("ADMIN", "Name", "admin"));
         expect.given();
         client.compiles("""

@@ -144,7 +144,9 @@ class InterpreterGrader extends Grader {
             String leaf = draw.oneOf(foreign ? List.of("above", "below", "Exactly") : List.of("above", "below"));
             return new Tree(leaf, draw.oneOf(NAMES), draw.between(-1, 1), List.of());
         }
-        List<Tree> parts = Stream.generate(() -> tree(draw, depth - 1, foreign)).limit(form == 1 ? 1 : 2).toList();
+        List<Tree> parts = Stream.generate(() -> tree(draw, depth - 1, foreign))
+                .limit(form == 1 ? 1 : 2)
+                .toList();
         return new Tree(List.of("not", "and", "or").get(form - 1), "", 0, parts);
     }
 
@@ -153,19 +155,21 @@ class InterpreterGrader extends Grader {
             case "above" -> Rules.above(tree.sensor(), tree.limit());
             case "below" -> Rules.below(tree.sensor(), tree.limit());
             case "not" -> Rules.not(build(tree.parts().get(0)));
-            case "and" -> Rules.and(build(tree.parts().get(0)), build(tree.parts().get(1)));
+            case "and" ->
+                Rules.and(build(tree.parts().get(0)), build(tree.parts().get(1)));
             case "or" -> Rules.or(build(tree.parts().get(0)), build(tree.parts().get(1)));
-            default -> new Rule() {
-                @Override
-                public boolean holds(Sensors sensors) {
-                    return tree.holds(sensors);
-                }
+            default ->
+                new Rule() {
+                    @Override
+                    public boolean holds(Sensors sensors) {
+                        return tree.holds(sensors);
+                    }
 
-                @Override
-                public String text() {
-                    return tree.text();
-                }
-            };
+                    @Override
+                    public String text() {
+                        return tree.text();
+                    }
+                };
         };
     }
 
@@ -187,7 +191,8 @@ class InterpreterGrader extends Grader {
                 case "above" -> sensor + " > " + limit;
                 case "below" -> sensor + " < " + limit;
                 case "not" -> "not " + parts.get(0).text();
-                case "and", "or" -> "(" + parts.get(0).text() + " " + form + " " + parts.get(1).text() + ")";
+                case "and", "or" ->
+                    "(" + parts.get(0).text() + " " + form + " " + parts.get(1).text() + ")";
                 default -> sensor + " is exactly " + limit;
             };
         }

@@ -108,7 +108,8 @@ class IteratorGrader extends Grader {
 
     private Iterator<String> start(Logbook logbook, String name) {
         expect.then(name + " = logbook.iterator()");
-        expect.that(Iterable.class.isAssignableFrom(Logbook.class), "Logbook is no Iterable, so for-each cannot use it.");
+        expect.that(
+                Iterable.class.isAssignableFrom(Logbook.class), "Logbook is no Iterable, so for-each cannot use it.");
         return expect.notNull("logbook.iterator()", logbook.iterator());
     }
 
@@ -137,12 +138,18 @@ class IteratorGrader extends Grader {
         }
 
         void hasSent(int count) {
-            expect.is("The list of pages fetched so far", sent, IntStream.rangeClosed(1, count).boxed().toList());
+            expect.is(
+                    "The list of pages fetched so far",
+                    sent,
+                    IntStream.rangeClosed(1, count).boxed().toList());
         }
 
         @Override
         public Link.Page fetch(String token) {
-            int page = IntStream.range(0, pages.size()).mapToObj(this::token).toList().indexOf(token);
+            int page = IntStream.range(0, pages.size())
+                    .mapToObj(this::token)
+                    .toList()
+                    .indexOf(token);
             expect.that(page >= 0, () -> "link.fetch was given " + expect.show(token) + ", which is no page's token.");
             expect.that(sent.size() < 200, "link.fetch was called more than 200 times.");
             if (diving && tried.add(token)) {
@@ -159,7 +166,10 @@ class IteratorGrader extends Grader {
     }
 
     private static List<List<String>> paged(List<Integer> sizes) {
-        Iterator<String> letters = IntStream.rangeClosed('a', 'z').mapToObj(Character::toString).iterator();
-        return sizes.stream().map(size -> Stream.generate(letters::next).limit(size).toList()).toList();
+        Iterator<String> letters =
+                IntStream.rangeClosed('a', 'z').mapToObj(Character::toString).iterator();
+        return sizes.stream()
+                .map(size -> Stream.generate(letters::next).limit(size).toList())
+                .toList();
     }
 }

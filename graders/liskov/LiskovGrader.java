@@ -47,15 +47,16 @@ class LiskovGrader extends Grader {
 
     @Check("triage")
     void theTriageListKeepsTheContract() throws Exception {
-        Comparator<Patient> order = Comparator.comparingInt(Patient::urgency).reversed().thenComparingInt(Patient::ticket);
+        Comparator<Patient> order =
+                Comparator.comparingInt(Patient::urgency).reversed().thenComparingInt(Patient::ticket);
         keepsTheContract("new TriageList()", TriageList::new, 99, 999, order);
     }
 
     @Check("reception")
     void theReceptionNeedsOnlyTheContract() {
         expect.given("lists = [new ChildrensList(), new CappedList(1), new TriageList()], each behind a plain wrapper");
-        List<WaitingList> lists =
-                List.of(new Wrapper(new ChildrensList()), new Wrapper(new CappedList(1)), new Wrapper(new TriageList()));
+        List<WaitingList> lists = List.of(
+                new Wrapper(new ChildrensList()), new Wrapper(new CappedList(1)), new Wrapper(new TriageList()));
         admits(new Patient(1, 40, 1), lists, 1);
         admits(new Patient(2, 8, 1), lists, 1);
         admits(new Patient(3, 50, 1), lists, 1);
@@ -75,7 +76,8 @@ class LiskovGrader extends Grader {
     }
 
     /** The one suite that every kind of list must pass. */
-    private void keepsTheContract(String code, Supplier<WaitingList> maker, int seats, int oldest, Comparator<Patient> order)
+    private void keepsTheContract(
+            String code, Supplier<WaitingList> maker, int seats, int oldest, Comparator<Patient> order)
             throws Exception {
         property.holds(60, draw -> {
             expect.given("list = " + code);

@@ -83,7 +83,8 @@ class LruCacheGrader extends Grader {
     private static boolean isReadInFull(Node<MethodInvocationTree> view) {
         Tree parent = view.path().getParentPath().getLeaf();
         if (parent instanceof EnhancedForLoopTree) {
-            Node<EnhancedForLoopTree> loop = view.enclosing(EnhancedForLoopTree.class).orElseThrow();
+            Node<EnhancedForLoopTree> loop =
+                    view.enclosing(EnhancedForLoopTree.class).orElseThrow();
             return loop.find(BreakTree.class).isEmpty()
                     && loop.find(ReturnTree.class).isEmpty()
                     && !loop.find(IfTree.class).isEmpty();

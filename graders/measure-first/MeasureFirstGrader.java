@@ -39,7 +39,10 @@ class MeasureFirstGrader extends Grader {
         expect.given("manifest = [a, b], two unequal barcodes with the same toString()", "log = [b]");
         var missing = LoadCheck.missing(
                 List.of(new Unprintable("a"), new Unprintable("b")), log(List.of(new Unprintable("b"))));
-        expect.returns("missing(manifest, log)", missing.stream().map(Unprintable::name).toList(), List.of("a"));
+        expect.returns(
+                "missing(manifest, log)",
+                missing.stream().map(Unprintable::name).toList(),
+                List.of("a"));
     }
 
     @Check("few-reads")
@@ -49,7 +52,10 @@ class MeasureFirstGrader extends Grader {
 
     @Check("few-comparisons")
     void comparesInStepWithTheLoad() {
-        growsInStep("calls of equals and hashCode", measure(100).comparisons(), measure(800).comparisons());
+        growsInStep(
+                "calls of equals and hashCode",
+                measure(100).comparisons(),
+                measure(800).comparisons());
     }
 
     @Check("up-to-date")
@@ -78,7 +84,8 @@ class MeasureFirstGrader extends Grader {
             }
         }
         Collections.shuffle(scans, new Random(1));
-        List<Barcode> unscanned = manifest.stream().filter(barcode -> barcode.number % 10 == 0).toList();
+        List<Barcode> unscanned =
+                manifest.stream().filter(barcode -> barcode.number % 10 == 0).toList();
 
         expect.given("loading all but every tenth of " + items + " items");
         reads = 0;
@@ -91,14 +98,16 @@ class MeasureFirstGrader extends Grader {
 
     private void growsInStep(String what, long small, long large) {
         expect.given();
-        expect.that(large <= 20 * small, () -> String.format(
-                Locale.ROOT,
-                "One call of missing made\n    %,d %s for 100 items\n    %,d %s for 800 items\n"
-                        + "For 8 times the items, at most 20 times the work is allowed.",
-                small,
-                what,
-                large,
-                what));
+        expect.that(
+                large <= 20 * small,
+                () -> String.format(
+                        Locale.ROOT,
+                        "One call of missing made\n    %,d %s for 100 items\n    %,d %s for 800 items\n"
+                                + "For 8 times the items, at most 20 times the work is allowed.",
+                        small,
+                        what,
+                        large,
+                        what));
     }
 
     private <B> ScanLog<B> log(List<B> scans) {

@@ -100,7 +100,8 @@ class MementoGrader extends Grader {
     }
 
     private static boolean isObjects(Method method) {
-        return Arrays.stream(Object.class.getMethods()).anyMatch(own -> own.getName().equals(method.getName()));
+        return Arrays.stream(Object.class.getMethods())
+                .anyMatch(own -> own.getName().equals(method.getName()));
     }
 
     /** An assignment or, without a nurse, a publication. */

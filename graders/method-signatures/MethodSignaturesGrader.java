@@ -35,8 +35,15 @@ class MethodSignaturesGrader extends Grader {
     void tellsWhetherACropFits() {
         int max = Integer.MAX_VALUE;
         int[][] crops = {
-            {0, 0, 80, 60}, {10, 20, 70, 40}, {10, 20, 71, 40}, {10, 20, 70, 41}, {79, 59, 1, 1}, {0, 0, 60, 80},
-            {80, 0, 1, 1}, {1, 1, max, 1}, {1, 1, 1, max}
+            {0, 0, 80, 60},
+            {10, 20, 70, 40},
+            {10, 20, 71, 40},
+            {10, 20, 70, 41},
+            {79, 59, 1, 1},
+            {0, 0, 60, 80},
+            {80, 0, 1, 1},
+            {1, 1, max, 1},
+            {1, 1, 1, max}
         };
         for (int[] at : crops) {
             expect.given("crop = " + code(at));

@@ -10,13 +10,17 @@ import kata.probe.Refusal;
 import minicontainer.Container;
 
 class MiniContainerGrader extends Grader {
-    private static final String CLASSES = "the constructors are Desk(Loans, Holds), Loans(Index), Holds(Index) and ShelfIndex()";
+    private static final String CLASSES =
+            "the constructors are Desk(Loans, Holds), Loans(Index), Holds(Index) and ShelfIndex()";
     private static final String BIND = "container.bind(Index.class, ShelfIndex.class)";
 
     @Check("provides")
     void suppliersWorkAsBefore() {
         Container container = new Container();
-        expect.thrown("container.get(Index.class), with nothing provided,", IllegalStateException.class, () -> container.get(Index.class));
+        expect.thrown(
+                "container.get(Index.class), with nothing provided,",
+                IllegalStateException.class,
+                () -> container.get(Index.class));
         for (int i = 0; i < 2; i++) {
             expect.given("container.provide(ShelfIndex.class, a supplier of first and then second)");
             List<ShelfIndex> both = List.of(new ShelfIndex(), new ShelfIndex());
@@ -48,7 +52,8 @@ class MiniContainerGrader extends Grader {
         ShelfIndex index = new ShelfIndex();
         provided.bind(Index.class, ShelfIndex.class);
         provided.provide(ShelfIndex.class, () -> index);
-        expect.same("container.get(Loans.class).index()", provided.get(Loans.class).index(), index);
+        expect.same(
+                "container.get(Loans.class).index()", provided.get(Loans.class).index(), index);
 
         expect.then("container.provide(Index.class, a supplier of something else)");
         Index other = new Index() {};
@@ -73,8 +78,12 @@ class MiniContainerGrader extends Grader {
             Container container = sharing(type);
             expect.then("desk = container.get(Desk.class)");
             Desk desk = container.get(Desk.class);
-            expect.same("desk.holds().index()", desk.holds().index(), desk.loans().index());
-            expect.same("container.get(" + name + ".class)", container.get(type), desk.loans().index());
+            expect.same(
+                    "desk.holds().index()", desk.holds().index(), desk.loans().index());
+            expect.same(
+                    "container.get(" + name + ".class)",
+                    container.get(type),
+                    desk.loans().index());
             expect.same("container.get(Loans.class)", container.get(Loans.class), desk.loans());
             expect.that(
                     !identical(container.get(Holds.class), desk.holds()),
@@ -134,7 +143,8 @@ class MiniContainerGrader extends Grader {
             expect.thrown(call, UnsupportedOperationException.class, () -> container.get(Printer.class));
         }
         expect.given("the constructor of Till throws ServiceConfigurationError", "container = new Container()");
-        expect.thrown("container.get(Till.class)", ServiceConfigurationError.class, () -> new Container().get(Till.class));
+        expect.thrown(
+                "container.get(Till.class)", ServiceConfigurationError.class, () -> new Container().get(Till.class));
     }
 
     private static Container sharing(Class<? extends Index> type) {
@@ -152,7 +162,8 @@ class MiniContainerGrader extends Grader {
 
     private String refusal(Container container, Class<?> type) {
         String call = "container.get(" + type.getSimpleName() + ".class)";
-        return String.valueOf(expect.thrown(call, IllegalStateException.class, () -> container.get(type)).getMessage());
+        return String.valueOf(expect.thrown(call, IllegalStateException.class, () -> container.get(type))
+                .getMessage());
     }
 
     private void names(String message, String type) {

@@ -24,8 +24,14 @@ class NamingGrader extends Grader {
 
     private static final List<String> CONSTANTS = List.of("MAX_GRAMS", "NEXT_DAY");
     private static final List<String> MEMBERS = List.of(
-            "weightGrams", "getWeightGrams", "isFragile", "getServiceLevel", "routingCode", "perSheet",
-            "level", "count");
+            "weightGrams",
+            "getWeightGrams",
+            "isFragile",
+            "getServiceLevel",
+            "routingCode",
+            "perSheet",
+            "level",
+            "count");
 
     private static final String UPPER_SNAKE = "[A-Z][A-Z0-9]*(_[A-Z0-9]+)*";
     private static final String LOWER_CAMEL = "[a-z][a-zA-Z0-9]*";
@@ -131,7 +137,8 @@ class NamingGrader extends Grader {
         expect.that(
                 declarations.stream()
                         .flatMap(node -> node.element().stream())
-                        .anyMatch(element -> letters(element.getSimpleName().toString()).equals(letters(old))),
+                        .anyMatch(element ->
+                                letters(element.getSimpleName().toString()).equals(letters(old))),
                 "No name has the words of the starter's " + old + ". Change only its capitals and underscores.");
     }
 
@@ -139,7 +146,8 @@ class NamingGrader extends Grader {
     private static void forbid(Stream<? extends Node<?>> declarations, String complaint) {
         String names = declarations
                 .sorted(Comparator.comparingLong(Node::line))
-                .map(node -> "\n    " + node.where() + ":  " + node.element().orElseThrow().getSimpleName())
+                .map(node -> "\n    " + node.where() + ":  "
+                        + node.element().orElseThrow().getSimpleName())
                 .distinct()
                 .collect(Collectors.joining());
         if (!names.isEmpty()) {
@@ -157,7 +165,9 @@ class NamingGrader extends Grader {
     }
 
     private static boolean isConstant(Node<VariableTree> variable) {
-        return variable.element().filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT).isPresent()
+        return variable.element()
+                        .filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT)
+                        .isPresent()
                 || (isStaticFinal(variable)
                         && (variable.type().getKind().isPrimitive() || variable.isA("java.lang.String")));
     }

@@ -99,7 +99,10 @@ class NativeMethodsGrader extends Grader {
     }
 
     private static boolean has(Node<?> declaration, javax.lang.model.element.Modifier modifier) {
-        return declaration.element().filter(element -> element.getModifiers().contains(modifier)).isPresent();
+        return declaration
+                .element()
+                .filter(element -> element.getModifiers().contains(modifier))
+                .isPresent();
     }
 
     /** Words the failure to find native code, whose own message lists the folders of this machine. */

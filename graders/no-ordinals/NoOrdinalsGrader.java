@@ -15,7 +15,11 @@ class NoOrdinalsGrader extends Grader {
     @Check("stored-codes")
     void usesTheStoredCodes() {
         List<TicketStatus> statuses = List.of(
-                TicketStatus.NEW, TicketStatus.ASSIGNED, TicketStatus.SOLVED, TicketStatus.CLOSED, TicketStatus.WAITING);
+                TicketStatus.NEW,
+                TicketStatus.ASSIGNED,
+                TicketStatus.SOLVED,
+                TicketStatus.CLOSED,
+                TicketStatus.WAITING);
         for (int code = 1; code <= statuses.size(); code++) {
             TicketStatus status = statuses.get(code - 1);
             expect.returns("TicketStatus.fromCode(" + code + ")", TicketStatus.fromCode(code), status);

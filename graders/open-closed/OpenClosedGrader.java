@@ -86,7 +86,8 @@ class OpenClosedGrader extends Grader {
         expect.returns("lines(weather)", forecast.lines(weather), lines);
     }
 
-    private void answers(String code, Source source, Weather weather, String name, int power, Optional<String> warning) {
+    private void answers(
+            String code, Source source, Weather weather, String name, int power, Optional<String> warning) {
         expect.returns(code + ".name()", source.name(), name);
         expect.returns(code + ".kilowatts(weather)", source.kilowatts(weather), power);
         expect.returns(code + ".isRenewable()", source.isRenewable(), !name.equals("Diesel"));

@@ -75,7 +75,8 @@ class OverloadingGrader extends Grader {
         for (int hidden : new int[] {2, 0, 1, 9, 4070, 3, -1}) {
             expect.given("export = new Export(List.of(2, 0, 1, 4070, 9))", "values = each field holds its own id");
             Export export = new Export(new ArrayList<>(ids));
-            String rest = ids.stream().filter(id -> id != hidden).map(String::valueOf).collect(Collectors.joining(","));
+            String rest =
+                    ids.stream().filter(id -> id != hidden).map(String::valueOf).collect(Collectors.joining(","));
             for (int time = 0; time < 2; time++) {
                 expect.then("export.hide(" + hidden + ")");
                 export.hide(hidden);

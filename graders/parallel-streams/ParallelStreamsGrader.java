@@ -108,13 +108,12 @@ class ParallelStreamsGrader extends Grader {
 
     /** A collector's containers are not shared: they are parameters, or fields of an accumulator. */
     private boolean isSharedByTheParts(Node<VariableTree> variable) {
-        boolean outsideThePipeline =
-                variable.enclosing(LambdaExpressionTree.class).isEmpty()
-                        && variable.enclosing(MethodTree.class)
-                                .filter(method -> method.tree().getParameters().stream()
-                                        .anyMatch(parameter ->
-                                                method.child(parameter).isA("java.util.stream.BaseStream")))
-                                .isPresent();
+        boolean outsideThePipeline = variable.enclosing(LambdaExpressionTree.class)
+                        .isEmpty()
+                && variable.enclosing(MethodTree.class)
+                        .filter(method -> method.tree().getParameters().stream()
+                                .anyMatch(parameter -> method.child(parameter).isA("java.util.stream.BaseStream")))
+                        .isPresent();
         return variable.element().stream()
                 .filter(named -> outsideThePipeline || named.getModifiers().contains(Modifier.STATIC))
                 .flatMap(named -> syntax.references(named).stream())

@@ -41,7 +41,10 @@ class PoolSizingGrader extends Grader {
     @Check("queues-in-order")
     void runsTheBacklogOldestFirst() {
         offer(1, 3, 5).open("the jobs are allowed to end");
-        expect.is("The order in which jobs 1 to 4 ran", started.stream().filter(job -> job <= 4).toList(), upTo(4));
+        expect.is(
+                "The order in which jobs 1 to 4 ran",
+                started.stream().filter(job -> job <= 4).toList(),
+                upTo(4));
     }
 
     @Check("refuses-the-rest")
@@ -77,7 +80,10 @@ class PoolSizingGrader extends Grader {
             Thread.sleep(15);
             threads.settle();
         }
-        expect.is("The number of workers left", workers.stream().filter(Thread::isAlive).count(), 0);
+        expect.is(
+                "The number of workers left",
+                workers.stream().filter(Thread::isAlive).count(),
+                0);
         submit(hasty, 3, () -> {});
         expect.that(started.contains(3), "Job 3 does not run.");
     }

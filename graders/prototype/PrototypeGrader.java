@@ -119,12 +119,14 @@ class PrototypeGrader extends Grader {
             presets.save(name, patch);
             creates(presets, name, "grain 9");
         }
-        expect.returns("other.create(\"chapel\").settings()", other.create("chapel").settings(), CHAPEL);
+        expect.returns(
+                "other.create(\"chapel\").settings()", other.create("chapel").settings(), CHAPEL);
     }
 
     private void creates(Presets presets, String name, String settings) {
         String call = "presets.create(\"" + name + "\")";
-        expect.returns(call + ".settings()", expect.notNull(call, presets.create(name)).settings(), settings);
+        expect.returns(
+                call + ".settings()", expect.notNull(call, presets.create(name)).settings(), settings);
     }
 
     private <T> T as(Class<T> type, Object patch) {

@@ -36,7 +36,8 @@ class ProxyGrader extends Grader {
         expect.given("desk = room.layOut([MS 1, MS 3], pass)");
         List<? extends Manuscript> desk = new ReadingRoom(vault).layOut(List.of("MS 1", "MS 3"), allowed::contains);
         fetched(0);
-        expect.that(desk.stream().allMatch(StandIn.class::isInstance), "The desk holds something other than stand-ins.");
+        expect.that(
+                desk.stream().allMatch(StandIn.class::isInstance), "The desk holds something other than stand-ins.");
 
         StandIn standIn = standIn();
         expect.then("standIn.shelfMark(), standIn.pagesServed()");
@@ -76,7 +77,9 @@ class ProxyGrader extends Grader {
         }
 
         expect.given("desk = room.layOut([MS 3], pass)", "the pass is withdrawn");
-        Manuscript laidOut = new ReadingRoom(vault).layOut(List.of("MS 3"), allowed::contains).get(0);
+        Manuscript laidOut = new ReadingRoom(vault)
+                .layOut(List.of("MS 3"), allowed::contains)
+                .get(0);
         allowed.clear();
         expect.thrown("desk.get(0).page(1)", SecurityException.class, () -> laidOut.page(1));
     }

@@ -116,8 +116,8 @@ class PureStreamsGrader extends Grader {
         }
         syntax.forbid(
                 syntax.calls("java.util.stream.BaseStream", "toList", "toArray", "collect").stream()
-                        .filter(call -> call.isA("java.util.Collection")
-                                || call.type().getKind() == TypeKind.ARRAY)
+                        .filter(call ->
+                                call.isA("java.util.Collection") || call.type().getKind() == TypeKind.ARRAY)
                         .filter(PureStreamsGrader::worksOnAGivenStream)
                         .toList(),
                 "These pipelines only gather the stream, and leave the report to be worked out afterwards:");

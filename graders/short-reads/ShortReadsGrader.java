@@ -137,7 +137,8 @@ class ShortReadsGrader extends Grader {
                 throw new IOException("disk full");
             }
         };
-        expect.thrown("copy(in, out)", IOException.class, () -> Transfers.copy(new Connection(bytes("41 42"), 2), full));
+        expect.thrown(
+                "copy(in, out)", IOException.class, () -> Transfers.copy(new Connection(bytes("41 42"), 2), full));
     }
 
     private static boolean usesTheDefaultCharset(Node<?> call) {

@@ -35,17 +35,34 @@ class StagedBuilderGrader extends Grader {
         expect.given("start = " + ROUTE + ", written afresh for each chain");
         expect.returns(
                 "start.departAt(08:15).build().query()",
-                Journey.builder().from("Harbour").to("Zoo").departAt(EARLY).build().query(),
+                Journey.builder()
+                        .from("Harbour")
+                        .to("Zoo")
+                        .departAt(EARLY)
+                        .build()
+                        .query(),
                 "Harbour>Zoo depart 08:15 changes 3");
         expect.returns(
                 "start.arriveBy(08:15).maxChanges(0).stepFree().build().query()",
-                Journey.builder().from("Harbour").to("Zoo").arriveBy(EARLY).maxChanges(0).stepFree().build().query(),
+                Journey.builder()
+                        .from("Harbour")
+                        .to("Zoo")
+                        .arriveBy(EARLY)
+                        .maxChanges(0)
+                        .stepFree()
+                        .build()
+                        .query(),
                 "Harbour>Zoo arrive 08:15 changes 0 step-free");
 
         expect.given(
                 "first = " + ROUTE + ".departAt(08:15).stepFree().maxChanges(1)",
                 "second = Journey.builder().from(\"Mill\").to(\"Quay\").arriveBy(12:00)");
-        var first = Journey.builder().from("Harbour").to("Zoo").departAt(EARLY).stepFree().maxChanges(1);
+        var first = Journey.builder()
+                .from("Harbour")
+                .to("Zoo")
+                .departAt(EARLY)
+                .stepFree()
+                .maxChanges(1);
         var second = Journey.builder().from("Mill").to("Quay").arriveBy(LocalTime.NOON);
         Journey journey = first.build();
         expect.returns("first.build().query()", journey.query(), "Harbour>Zoo depart 08:15 changes 1 step-free");
@@ -117,7 +134,12 @@ class StagedBuilderGrader extends Grader {
         expect.thrown(
                 "A chain with maxChanges(-1)",
                 IllegalArgumentException.class,
-                () -> Journey.builder().from("Harbour").to("Zoo").departAt(EARLY).maxChanges(-1).build());
+                () -> Journey.builder()
+                        .from("Harbour")
+                        .to("Zoo")
+                        .departAt(EARLY)
+                        .maxChanges(-1)
+                        .build());
     }
 
     private void refuses(String chain) {

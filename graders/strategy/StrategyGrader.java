@@ -31,9 +31,8 @@ class StrategyGrader extends Grader {
             for (int floor : draw.list(1, 4, () -> draw.between(0, 4))) {
                 List<Lift> lifts = fleet(draw, true);
                 List<Lift> candidates = lifts.stream().filter(Lift::inService).toList();
-                Optional<Lift> wanted = candidates.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(pick(setting, turn++, floor, candidates));
+                Optional<Lift> wanted =
+                        candidates.isEmpty() ? Optional.empty() : Optional.of(pick(setting, turn++, floor, candidates));
                 new Dispatcher(setting).dispatch(0, List.of(A, C));
                 String call = "dispatcher.dispatch(" + floor + ", lifts)";
                 expect.returns(call, dispatcher.dispatch(floor, lifts).map(Lift::name), wanted.map(Lift::name));
@@ -69,7 +68,8 @@ class StrategyGrader extends Grader {
             offers.add(candidates.stream().map(Lift::name).toList());
             return A;
         });
-        expect.given("dispatcher = new Dispatcher(a rule that always answers A)", FLEET, "dispatcher.dispatch(5, lifts)");
+        expect.given(
+                "dispatcher = new Dispatcher(a rule that always answers A)", FLEET, "dispatcher.dispatch(5, lifts)");
         dispatcher.dispatch(5, List.of(A, BROKEN, C));
         expect.is("What the rule was offered, call by call,", offers, List.of(List.of("A", "C")));
 
@@ -109,7 +109,8 @@ class StrategyGrader extends Grader {
     void theStandardRulesWorkAlone() throws Exception {
         property.holds(120, draw -> {
             String setting = draw.oneOf(SETTINGS);
-            expect.given("rule = DispatchRule." + setting.replace("in-turn", "inTurn") + "(), made once more elsewhere");
+            expect.given(
+                    "rule = DispatchRule." + setting.replace("in-turn", "inTurn") + "(), made once more elsewhere");
             DispatchRule rule = standard(setting);
             int turn = 0;
             for (int floor : draw.list(1, 4, () -> draw.between(0, 4))) {
@@ -136,7 +137,10 @@ class StrategyGrader extends Grader {
         for (String name : List.of("A", "B", "C", "D").subList(0, draw.between(1, 4))) {
             Lift lift = new Lift(name, draw.between(0, 4), draw.between(0, 2), !(breakdowns && draw.flag()));
             lifts.add(lift);
-            story.add(name + (lift.inService() ? " on floor " + lift.floor() + " carrying " + lift.passengers() : " out of service"));
+            story.add(name
+                    + (lift.inService()
+                            ? " on floor " + lift.floor() + " carrying " + lift.passengers()
+                            : " out of service"));
         }
         expect.then(story.toString());
         return List.copyOf(lifts);
@@ -144,7 +148,8 @@ class StrategyGrader extends Grader {
 
     private static Lift pick(String setting, int turn, int floor, List<Lift> candidates) {
         return switch (setting) {
-            case "nearest" -> Collections.min(candidates, Comparator.comparingInt(lift -> Math.abs(lift.floor() - floor)));
+            case "nearest" ->
+                Collections.min(candidates, Comparator.comparingInt(lift -> Math.abs(lift.floor() - floor)));
             case "emptiest" -> Collections.min(candidates, Comparator.comparingInt(Lift::passengers));
             default -> candidates.get(turn % candidates.size());
         };

@@ -29,9 +29,12 @@ class StringConcatenationGrader extends Grader {
 
     @Check("many-rows")
     void growsInStepWithTheValues() throws Exception {
-        growsInStep("%d rows", 100, size -> IntStream.range(0, size)
-                .mapToObj(row -> List.of("order-" + (100_000 + row)))
-                .toList());
+        growsInStep(
+                "%d rows",
+                100,
+                size -> IntStream.range(0, size)
+                        .mapToObj(row -> List.of("order-" + (100_000 + row)))
+                        .toList());
         growsInStep("one row of %d columns", 150, size -> List.of(Collections.nCopies(size, "twelve-chars")));
     }
 
@@ -49,15 +52,17 @@ class StringConcatenationGrader extends Grader {
         // A new table each time, so that no answer can be remembered.
         long small = memory.bytes(() -> SqlDump.insert("t" + dumps++, few));
         long large = memory.bytes(() -> SqlDump.insert("t" + dumps++, many));
-        expect.that(large <= 20 * small, () -> String.format(
-                Locale.ROOT,
-                "One call of insert allocated\n    %,d bytes for %s\n    %,d bytes for %s\n"
-                        + "That is %d times the memory for 8 times the input. At most 20 times is allowed.",
-                small,
-                input.formatted(size),
-                large,
-                input.formatted(8 * size),
-                (large + small - 1) / small));
+        expect.that(
+                large <= 20 * small,
+                () -> String.format(
+                        Locale.ROOT,
+                        "One call of insert allocated\n    %,d bytes for %s\n    %,d bytes for %s\n"
+                                + "That is %d times the memory for 8 times the input. At most 20 times is allowed.",
+                        small,
+                        input.formatted(size),
+                        large,
+                        input.formatted(8 * size),
+                        (large + small - 1) / small));
     }
 
     private static String statement(String table, List<List<String>> rows) {

@@ -33,7 +33,8 @@ class SwallowedExceptionsGrader extends Grader {
             var cause = expect.notNull("cause() of the failure for line " + failure.line(), failure.cause());
             expect.that(
                     cause instanceof NumberFormatException
-                            || (cause.getMessage() != null && !cause.getMessage().isBlank()),
+                            || (cause.getMessage() != null
+                                    && !cause.getMessage().isBlank()),
                     "The failure for line " + failure.line() + " holds " + expect.show(cause)
                             + ", which has no message to say what is wrong.");
         }

@@ -28,7 +28,9 @@ class TellDontAskGrader extends Grader {
         admitsByTheRule(true);
         Member member = new Member(new Pass(5, LAST));
         expect.thrown(
-                "pool.enterGroup(member, 0, day)", IllegalArgumentException.class, () -> new Pool().enterGroup(member, 0, LAST));
+                "pool.enterGroup(member, 0, day)",
+                IllegalArgumentException.class,
+                () -> new Pool().enterGroup(member, 0, LAST));
     }
 
     @Check("pass-decides")
@@ -40,7 +42,10 @@ class TellDontAskGrader extends Grader {
         spends(pass, 1, 11, Entry.EXPIRED, 5);
         spends(pass, 2, 9, Entry.ADMITTED, 3);
         for (int visits : new int[] {-2, 0}) {
-            expect.thrown("pass.spend(" + visits + ", 10 June)", IllegalArgumentException.class, () -> pass.spend(visits, LAST));
+            expect.thrown(
+                    "pass.spend(" + visits + ", 10 June)",
+                    IllegalArgumentException.class,
+                    () -> pass.spend(visits, LAST));
         }
         spends(pass, 3, 10, Entry.ADMITTED, 0);
         spends(pass, 1, 10, Entry.TOO_FEW_VISITS, 0);
@@ -81,11 +86,14 @@ class TellDontAskGrader extends Grader {
         shape.privateFields(Member.class);
         List<String> allowed = List.of("spend", "visitsLeft", "lastDay", "toString", "equals", "hashCode");
         shape.forbid(
-                reachableMethods(Pass.class).filter(method -> !allowed.contains(method.getName())).toList(),
+                reachableMethods(Pass.class)
+                        .filter(method -> !allowed.contains(method.getName()))
+                        .toList(),
                 "Pass offers other classes more than spend, visitsLeft and lastDay:");
         shape.forbid(
                 reachableMethods(Member.class)
-                        .filter(method -> method.getGenericReturnType().getTypeName().matches(".*\\btelldontask\\.Pass\\b.*"))
+                        .filter(method ->
+                                method.getGenericReturnType().getTypeName().matches(".*\\btelldontask\\.Pass\\b.*"))
                         .toList(),
                 "Through this, any caller can spend a suspended member's visits:");
     }
@@ -122,7 +130,8 @@ class TellDontAskGrader extends Grader {
                 Entry unlessSuspended = day > 10 ? Entry.EXPIRED : size > left ? Entry.TOO_FEW_VISITS : Entry.ADMITTED;
                 Entry answer = suspended ? Entry.SUSPENDED : unlessSuspended;
                 LocalDate date = LAST.withDayOfMonth(day);
-                String call = (groups ? "pool.enterGroup(member, " + size + ", " : "pool.enter(member, ") + day + " June)";
+                String call =
+                        (groups ? "pool.enterGroup(member, " + size + ", " : "pool.enter(member, ") + day + " June)";
                 expect.returns(call, groups ? pool.enterGroup(member, size, date) : pool.enter(member, date), answer);
                 expect.then(call);
                 left -= answer == Entry.ADMITTED ? size : 0;

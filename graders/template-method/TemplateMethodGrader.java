@@ -74,7 +74,8 @@ class TemplateMethodGrader extends Grader {
         };
         expect.given("the assay is new: its isPlausible refuses the first result, and throws an Error on the second");
         Machine machine = new Machine("", -1, 1);
-        expect.same("What " + RUN + " threw", expect.thrown(RUN, Error.class, () -> broken.run(machine, "S1")), missing);
+        expect.same(
+                "What " + RUN + " threw", expect.thrown(RUN, Error.class, () -> broken.run(machine, "S1")), missing);
         expect.is("The analyser's log", String.join(" ", machine.log), "load(S1) read(600) read(600) rinse()");
     }
 
@@ -84,11 +85,14 @@ class TemplateMethodGrader extends Grader {
             expect.that(Assay.class.isAssignableFrom(type), () -> shape.describe(type) + " is not an Assay.");
             shape.forbid(
                     shape.methods(type, "run").stream()
-                            .filter(run -> run.getDeclaringClass() != Assay.class || !Modifier.isFinal(run.getModifiers()))
+                            .filter(run ->
+                                    run.getDeclaringClass() != Assay.class || !Modifier.isFinal(run.getModifiers()))
                             .toList(),
                     "An assay can still have a procedure of its own:");
             shape.forbid(
-                    Arrays.stream(type.getMethods()).filter(step -> STEPS.contains(step.getName())).toList(),
+                    Arrays.stream(type.getMethods())
+                            .filter(step -> STEPS.contains(step.getName()))
+                            .toList(),
                     "Any caller can run these steps, with no sample loaded and no rinse:");
         }
         expect.that(
@@ -116,7 +120,8 @@ class TemplateMethodGrader extends Grader {
     }
 
     /** Without a result, the run must be given up as implausible. */
-    private void runs(String what, BiFunction<Analyser, String, Double> run, Double result, String calls, double... readings) {
+    private void runs(
+            String what, BiFunction<Analyser, String, Double> run, Double result, String calls, double... readings) {
         expect.given("the assay is " + what, "the analyser's readings will be " + expect.show(readings));
         Machine machine = new Machine("", readings);
         if (result == null) {
@@ -135,7 +140,8 @@ class TemplateMethodGrader extends Grader {
             Throwable thrown = expect.thrown(RUN, RuntimeException.class, () -> run.apply(machine, "S1"));
             expect.that(
                     thrown.equals(machine.jam),
-                    () -> RUN + " should have passed the analyser's exception on, but threw " + expect.describe(thrown));
+                    () -> RUN + " should have passed the analyser's exception on, but threw "
+                            + expect.describe(thrown));
             expect.is(
                     "The analyser's log",
                     String.join(" ", machine.log),

@@ -15,8 +15,8 @@ import valueobject.Ladder;
 import valueobject.Pair;
 
 class ValueObjectGrader extends Grader {
-    private static final List<String> NOT_LICENCES =
-            List.of("", "AB12", "AB1234", "ABC123", "A1234", "AB 123", "AB12X", "ÄB123", "ß123", "AB１２３", "AB123/CD456");
+    private static final List<String> NOT_LICENCES = List.of(
+            "", "AB12", "AB1234", "ABC123", "A1234", "AB 123", "AB12X", "ÄB123", "ß123", "AB１２３", "AB123/CD456");
 
     @Check("valid")
     void noInvalidPairCanBeMade() {
@@ -27,7 +27,8 @@ class ValueObjectGrader extends Grader {
             } else if (constructor.getParameterCount() == 1
                     && constructor.getParameterTypes()[0].isAssignableFrom(List.class)) {
                 refusesInvalidPairs(
-                        "new Pair, with a list of ", (player, partner) -> construct(constructor, List.of(player, partner)));
+                        "new Pair, with a list of ",
+                        (player, partner) -> construct(constructor, List.of(player, partner)));
             } else if (constructor.getParameterCount() == 1
                     && constructor.getParameterTypes()[0].isAssignableFrom(TreeSet.class)) {
                 refusesInvalidPairs(
@@ -106,7 +107,8 @@ class ValueObjectGrader extends Grader {
     void theLadderDealsInPairs() {
         Ladder ladder = new Ladder();
         expect.given();
-        for (List<String> row : List.of(List.of("AB123", "CD456"), List.of("cd456 ", "ab123"), List.of("AB123", "EF789"))) {
+        for (List<String> row :
+                List.of(List.of("AB123", "CD456"), List.of("cd456 ", "ab123"), List.of("AB123", "EF789"))) {
             expect.then("ladder.recordWin(" + code("Pair.of", row.get(0), row.get(1)) + ")");
             ladder.recordWin(Pair.of(row.get(0), row.get(1)));
         }
@@ -119,7 +121,8 @@ class ValueObjectGrader extends Grader {
         expect.given();
         shape.forbid(
                 Arrays.stream(Ladder.class.getMethods())
-                        .filter(method -> List.of("recordWin", "winsOf", "withdraw").contains(method.getName()))
+                        .filter(method ->
+                                List.of("recordWin", "winsOf", "withdraw").contains(method.getName()))
                         .filter(method -> List.of(method.getParameterTypes()).contains(String.class))
                         .sorted(Comparator.comparing(Method::getName))
                         .toList(),
@@ -128,7 +131,9 @@ class ValueObjectGrader extends Grader {
 
     private void hasWins(Ladder ladder, String player, String partner, int wins) {
         expect.returns(
-                "ladder.winsOf(" + code("Pair.of", player, partner) + ")", ladder.winsOf(Pair.of(player, partner)), wins);
+                "ladder.winsOf(" + code("Pair.of", player, partner) + ")",
+                ladder.winsOf(Pair.of(player, partner)),
+                wins);
     }
 
     private void refusesInvalidPairs(String name, BiFunction<String, String, Object> maker) {
@@ -136,13 +141,17 @@ class ValueObjectGrader extends Grader {
         NOT_LICENCES.forEach(text -> invalid.addAll(List.of(List.of(text, "XY999"), List.of("XY999", text))));
         for (List<String> row : invalid) {
             expect.thrown(
-                    code(name, row.get(0), row.get(1)), IllegalArgumentException.class, () -> maker.apply(row.get(0), row.get(1)));
+                    code(name, row.get(0), row.get(1)),
+                    IllegalArgumentException.class,
+                    () -> maker.apply(row.get(0), row.get(1)));
         }
         // A constructor may refuse what the factory would tidy up, but may not keep it untidy.
         List<Object> made = new ArrayList<>();
-        for (List<String> row : List.of(List.of("CD456", "AB123"), List.of("AB123", "cd456"), List.of("AB123 ", "CD456"))) {
+        for (List<String> row :
+                List.of(List.of("CD456", "AB123"), List.of("AB123", "cd456"), List.of("AB123 ", "CD456"))) {
             made.clear();
-            if (expect.attempt(() -> made.add(maker.apply(row.get(0), row.get(1)))).isEmpty()) {
+            if (expect.attempt(() -> made.add(maker.apply(row.get(0), row.get(1))))
+                    .isEmpty()) {
                 expect.returns(
                         code(name, row.get(0), row.get(1)) + ".players()",
                         ((Pair) made.get(0)).players(),

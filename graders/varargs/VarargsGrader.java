@@ -104,7 +104,10 @@ class VarargsGrader extends Grader {
         expect.given("rule = AccessRule.allOf" + arguments);
         admits(allOf.get(), roles, true);
         for (String role : roles) {
-            admits(allOf.get(), roles.stream().filter(other -> !other.equals(role)).toList(), false);
+            admits(
+                    allOf.get(),
+                    roles.stream().filter(other -> !other.equals(role)).toList(),
+                    false);
         }
         expect.given("rule = AccessRule.anyOf" + arguments);
         admits(anyOf.get(), List.of("z"), false);

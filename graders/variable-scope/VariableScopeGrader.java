@@ -88,7 +88,8 @@ class VariableScopeGrader extends Grader {
 
     private boolean isFreshInEachPass(Node<?> loop, Node<VariableTree> local) {
         Optional<Node<?>> found = body(loop);
-        if (found.isEmpty() || uses(loop, local).size() != uses(found.get(), local).size()) {
+        if (found.isEmpty()
+                || uses(loop, local).size() != uses(found.get(), local).size()) {
             return false;
         }
         List<Node<?>> users = users(found.get(), local);
@@ -129,20 +130,28 @@ class VariableScopeGrader extends Grader {
     }
 
     private boolean countsForTwoLoops(Node<VariableTree> local) {
-        return syntax.find(StatementTree.class).stream().filter(loop -> countsFor(loop, local)).count() > 1;
+        return syntax.find(StatementTree.class).stream()
+                        .filter(loop -> countsFor(loop, local))
+                        .count()
+                > 1;
     }
 
     /** Whether the loop's header uses the variable, and the loop changes it. */
     private boolean countsFor(Node<?> loop, Node<VariableTree> local) {
-        return body(loop).filter(body -> uses(loop, local).size() > uses(body, local).size()).isPresent()
+        return body(loop)
+                        .filter(body ->
+                                uses(loop, local).size() > uses(body, local).size())
+                        .isPresent()
                 && uses(loop, local).stream().anyMatch(VariableScopeGrader::isWrite);
     }
 
     private static boolean isWrite(Node<ExpressionTree> use) {
         Tree parent = use.path().getParentPath().getLeaf();
         return parent.getKind().name().endsWith("CREMENT")
-                || (parent instanceof AssignmentTree plain && plain.getVariable().equals(use.tree()))
-                || (parent instanceof CompoundAssignmentTree compound && compound.getVariable().equals(use.tree()));
+                || (parent instanceof AssignmentTree plain
+                        && plain.getVariable().equals(use.tree()))
+                || (parent instanceof CompoundAssignmentTree compound
+                        && compound.getVariable().equals(use.tree()));
     }
 
     private static Optional<Node<?>> body(Node<?> loop) {
@@ -173,7 +182,8 @@ class VariableScopeGrader extends Grader {
 
     private List<Node<ExpressionTree>> uses(Node<?> within, Node<VariableTree> local) {
         return within.find(ExpressionTree.class).stream()
-                .filter(use -> use.tree() instanceof IdentifierTree && use.element().equals(local.element()))
+                .filter(use ->
+                        use.tree() instanceof IdentifierTree && use.element().equals(local.element()))
                 .toList();
     }
 

@@ -40,7 +40,10 @@ class VisitorGrader extends Grader {
             expect.given("step = " + step, "a visitor notes its calls, returns the step, and does not enter a repeat");
             Notes notes = new Notes();
             Step result = step.accept(notes);
-            expect.is("The list of calls", notes.calls, List.of("visit" + step.getClass().getSimpleName()));
+            expect.is(
+                    "The list of calls",
+                    notes.calls,
+                    List.of("visit" + step.getClass().getSimpleName()));
             expect.same("step.accept(visitor)", result, step);
         }
         expect.given(
@@ -120,7 +123,10 @@ class VisitorGrader extends Grader {
 
         @Override
         public Long visitRepeat(Repeat repeat) {
-            return repeat.times() * repeat.steps().stream().mapToLong(step -> step.accept(this)).sum();
+            return repeat.times()
+                    * repeat.steps().stream()
+                            .mapToLong(step -> step.accept(this))
+                            .sum();
         }
     }
 }

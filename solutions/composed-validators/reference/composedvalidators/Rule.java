@@ -21,7 +21,8 @@ public interface Rule<T> {
 
     /** Returns a rule that reports this rule's errors, and then the other's. */
     default Rule<T> and(Rule<? super T> other) {
-        return value -> Stream.concat(check(value).stream(), other.check(value).stream()).toList();
+        return value -> Stream.concat(check(value).stream(), other.check(value).stream())
+                .toList();
     }
 
     /** Returns a rule that runs the next one only if this one finds nothing. */

@@ -40,6 +40,7 @@ public final class Block implements Segment {
     }
 
     private boolean isWithin(Segment segment) {
-        return segment instanceof Block block && (block == this || block.parts.stream().anyMatch(this::isWithin));
+        return segment instanceof Block block
+                && (block == this || block.parts.stream().anyMatch(this::isWithin));
     }
 }

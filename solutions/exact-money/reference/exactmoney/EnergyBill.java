@@ -37,7 +37,9 @@ public final class EnergyBill {
         }
         long each = cents / people;
         long odd = cents % people;
-        return IntStream.range(0, people).mapToObj(person -> format(person < odd ? each + 1 : each)).toList();
+        return IntStream.range(0, people)
+                .mapToObj(person -> format(person < odd ? each + 1 : each))
+                .toList();
     }
 
     private static String format(long cents) {

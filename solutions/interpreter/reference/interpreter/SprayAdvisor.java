@@ -5,8 +5,7 @@ public final class SprayAdvisor {
     private static final Rule USUAL = Rules.and(
             Rules.below("wind", 15),
             Rules.and(
-                    Rules.not(Rules.above("rain", 0)),
-                    Rules.or(Rules.above("humidity", 40), Rules.below("heat", 25))));
+                    Rules.not(Rules.above("rain", 0)), Rules.or(Rules.above("humidity", 40), Rules.below("heat", 25))));
 
     private final Rule rule;
 

@@ -65,7 +65,9 @@ public final class Container {
         if (constructors.length != 1 || Modifier.isAbstract(type.getModifiers())) {
             throw new IllegalStateException("Not a concrete class with one public constructor: " + path());
         }
-        Object[] arguments = Arrays.stream(constructors[0].getParameterTypes()).map(this::get).toArray();
+        Object[] arguments = Arrays.stream(constructors[0].getParameterTypes())
+                .map(this::get)
+                .toArray();
         try {
             return constructors[0].newInstance(arguments);
         } catch (InvocationTargetException wrapper) {

@@ -27,7 +27,8 @@ public final class Forecast {
     }
 
     private static String line(Source source, Weather weather) {
-        String remark = source.warning(weather).map(warning -> " (" + warning + ")").orElse("");
+        String remark =
+                source.warning(weather).map(warning -> " (" + warning + ")").orElse("");
         return source.name() + ": " + source.kilowatts(weather) + " kW" + remark;
     }
 }

@@ -37,7 +37,9 @@ public final class Phrasebook {
 
     /** Returns the alphabetically first key that has this text, if any has. */
     public Optional<String> keyOf(String text) {
-        return texts.keySet().stream().filter(key -> text.equals(texts.get(key))).findFirst();
+        return texts.keySet().stream()
+                .filter(key -> text.equals(texts.get(key)))
+                .findFirst();
     }
 
     /** Returns the keys that start with a prefix, translated or not, in alphabetical order. There may be none. */

@@ -11,7 +11,8 @@ public interface DispatchRule {
 
     /** Chooses the first of the lifts that are closest to the caller. */
     static DispatchRule nearest() {
-        return (floor, candidates) -> first(candidates, Comparator.comparingInt(lift -> Math.abs(lift.floor() - floor)));
+        return (floor, candidates) ->
+                first(candidates, Comparator.comparingInt(lift -> Math.abs(lift.floor() - floor)));
     }
 
     /** Chooses the first of the lifts with the fewest passengers. */

@@ -34,7 +34,10 @@ public final class Workouts {
 
         @Override
         public Integer visitRepeat(Repeat repeat) {
-            return repeat.times() * repeat.steps().stream().mapToInt(step -> step.accept(this)).sum();
+            return repeat.times()
+                    * repeat.steps().stream()
+                            .mapToInt(step -> step.accept(this))
+                            .sum();
         }
     }
 
@@ -57,7 +60,9 @@ public final class Workouts {
         @Override
         public String visitRepeat(Repeat repeat) {
             return repeat.times() + " x "
-                    + repeat.steps().stream().map(step -> step.accept(this)).collect(Collectors.joining(", ", "(", ")"));
+                    + repeat.steps().stream()
+                            .map(step -> step.accept(this))
+                            .collect(Collectors.joining(", ", "(", ")"));
         }
     }
 }

@@ -17,9 +17,12 @@ public class Scheduler {
             }
             List<RunAt> marks = new ArrayList<>();
             Optional.ofNullable(method.getAnnotation(RunAt.class)).ifPresent(marks::add);
-            Optional.ofNullable(method.getAnnotation(Timetable.class)).ifPresent(all -> marks.addAll(List.of(all.value())));
+            Optional.ofNullable(method.getAnnotation(Timetable.class))
+                    .ifPresent(all -> marks.addAll(List.of(all.value())));
             for (RunAt mark : marks) {
-                if (mark.value() < 0 || mark.value() >= 24 || method.getParameterCount() > 0
+                if (mark.value() < 0
+                        || mark.value() >= 24
+                        || method.getParameterCount() > 0
                         || !Modifier.isPublic(method.getModifiers())) {
                     throw new IllegalArgumentException(method.toString());
                 }

@@ -10,7 +10,8 @@ public final class EnergyBill {
     private BigDecimal total = new BigDecimal("0.00");
 
     public void charge(int units, String unitPrice) {
-        total = total.add(new BigDecimal(unitPrice).multiply(new BigDecimal(units)).setScale(2, RoundingMode.HALF_UP));
+        total = total.add(
+                new BigDecimal(unitPrice).multiply(new BigDecimal(units)).setScale(2, RoundingMode.HALF_UP));
     }
 
     public String total() {

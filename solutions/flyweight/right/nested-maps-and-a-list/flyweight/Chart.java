@@ -15,7 +15,10 @@ public class Chart {
     public Marker place(String kind, int size, int x, int y) {
         Map<Integer, Symbol> sizes = pool.computeIfAbsent(kind, unused -> new TreeMap<>());
         if (!sizes.containsKey(size)) {
-            sizes.put(size, new Symbol(Arrays.stream(rasterizer.draw(kind, size)).boxed().toList()));
+            sizes.put(
+                    size,
+                    new Symbol(
+                            Arrays.stream(rasterizer.draw(kind, size)).boxed().toList()));
         }
         return new Marker(sizes.get(size), x, y);
     }

@@ -20,6 +20,9 @@ public class Archive {
     }
 
     public Optional<String> find(String id) {
-        return shelf.stream().filter(entry -> entry.getKey().equals(id)).map(Map.Entry::getValue).findFirst();
+        return shelf.stream()
+                .filter(entry -> entry.getKey().equals(id))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 }

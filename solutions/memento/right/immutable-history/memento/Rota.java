@@ -48,6 +48,7 @@ public final class Rota {
     }
 
     private Stream<Change> changes(String shift) {
-        return Stream.iterate(latest, Objects::nonNull, Change::before).filter(change -> change.shift().equals(shift));
+        return Stream.iterate(latest, Objects::nonNull, Change::before)
+                .filter(change -> change.shift().equals(shift));
     }
 }

@@ -38,7 +38,8 @@ public class Container {
         if (outer.contains(type)) {
             throw new IllegalStateException("circular: " + path.subList(outer.indexOf(type), path.size()));
         }
-        Object made = singletons.getOrDefault(type, Optional.empty())
+        Object made = singletons
+                .getOrDefault(type, Optional.empty())
                 .orElseGet(() -> recipes.getOrDefault(type, p -> build(type, p)).apply(path));
         singletons.replace(type, Optional.ofNullable(made));
         return made;

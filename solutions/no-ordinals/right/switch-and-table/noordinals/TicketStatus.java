@@ -1,7 +1,11 @@
 package noordinals;
 
 public enum TicketStatus {
-    NEW, ASSIGNED, /* since version 8 */ WAITING, SOLVED, CLOSED;
+    NEW,
+    ASSIGNED, /* since version 8 */
+    WAITING,
+    SOLVED,
+    CLOSED;
 
     private static final TicketStatus[] BY_CODE = new TicketStatus[6];
 

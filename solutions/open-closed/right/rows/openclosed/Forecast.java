@@ -21,7 +21,8 @@ public record Forecast(List<? extends Source> sources) {
     private Stream<Row> rows(Weather weather) {
         return sources.stream().map(source -> {
             StringBuilder text = new StringBuilder(source.name() + ": " + source.kilowatts(weather) + " kW");
-            source.warning(weather).ifPresent(warning -> text.append(" (").append(warning).append(')'));
+            source.warning(weather)
+                    .ifPresent(warning -> text.append(" (").append(warning).append(')'));
             return new Row(text.toString(), source.kilowatts(weather), source.isRenewable());
         });
     }

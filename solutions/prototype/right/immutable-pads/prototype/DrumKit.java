@@ -23,6 +23,7 @@ public final class DrumKit implements Patch {
     }
 
     public String settings() {
-        return "drums " + pads.stream().map(pad -> pad.sample() + "@" + pad.volume()).toList();
+        return "drums "
+                + pads.stream().map(pad -> pad.sample() + "@" + pad.volume()).toList();
     }
 }

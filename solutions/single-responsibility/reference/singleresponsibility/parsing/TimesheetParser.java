@@ -16,7 +16,11 @@ public final class TimesheetParser {
      * @throws IllegalArgumentException if a line does not have three fields
      */
     public List<Shift> parse(String timesheet) {
-        return timesheet.lines().filter(line -> !line.isBlank()).map(TimesheetParser::shift).toList();
+        return timesheet
+                .lines()
+                .filter(line -> !line.isBlank())
+                .map(TimesheetParser::shift)
+                .toList();
     }
 
     private static Shift shift(String line) {

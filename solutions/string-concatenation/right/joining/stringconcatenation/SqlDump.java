@@ -22,7 +22,9 @@ public final class SqlDump {
             throw new IllegalArgumentException("No rows for " + table);
         }
         return rows.stream()
-                .map(row -> String.format("(%s)", String.join(", ", row.stream().map(SqlDump::literal).toList())))
+                .map(row -> String.format(
+                        "(%s)",
+                        String.join(", ", row.stream().map(SqlDump::literal).toList())))
                 .collect(Collectors.joining(",\n", "INSERT INTO " + table + " VALUES\n", ";"));
     }
 

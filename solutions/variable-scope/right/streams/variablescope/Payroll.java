@@ -25,6 +25,8 @@ public final class Payroll {
 
     /** Returns the hours worked by the warehouse's own staff and the agency's together. */
     public static int totalHours(List<Timesheet> staff, List<Timesheet> agency) {
-        return Stream.concat(staff.stream(), agency.stream()).mapToInt(Timesheet::hours).sum();
+        return Stream.concat(staff.stream(), agency.stream())
+                .mapToInt(Timesheet::hours)
+                .sum();
     }
 }

@@ -22,7 +22,8 @@ public final class Workouts {
             }
 
             public String visitRepeat(Repeat repeat) {
-                List<String> parts = repeat.steps().stream().map(Workouts::describe).toList();
+                List<String> parts =
+                        repeat.steps().stream().map(Workouts::describe).toList();
                 return repeat.times() + " x (" + String.join(", ", parts) + ")";
             }
         });

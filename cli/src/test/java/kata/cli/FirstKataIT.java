@@ -1,18 +1,20 @@
 package kata.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import kata.cli.support.Ran;
+import kata.cli.support.User;
+import kata.cli.support.WithUser;
 import kata.cli.system.SafeFiles;
 import kata.cli.system.SourceTree;
 import org.junit.jupiter.api.Test;
-import kata.cli.support.User;
-import kata.cli.support.WithUser;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class FirstKataIT extends WithUser {
     @ParameterizedTest
     @CsvSource({
@@ -28,37 +30,50 @@ class FirstKataIT extends WithUser {
         assertThat(failed.err()).isEmpty();
 
         user.solve(id);
-        assertThat(user.kata("check").exits(0).prose()).contains("PASSED 10/10", User.builtIn(id).learned(), "kata start ");
+        assertThat(user.kata("check").exits(0).prose())
+                .contains("PASSED 10/10", User.builtIn(id).learned(), "kata start ");
         assertThat(user.kata("list", "--format", "json").json().get("katas"))
                 .filteredOn(kata -> !kata.get("status").asText().equals("new"))
-                .extracting(kata -> kata.get("id").asText() + " " + kata.get("status").asText())
+                .extracting(kata ->
+                        kata.get("id").asText() + " " + kata.get("status").asText())
                 .containsExactly(id + " passed");
-        assertThat(SafeFiles.visibleFiles(user.path(""))).containsExactlyInAnyOrder(
-                user.source(id), user.path(id + "/README.md"), user.path(id + "/pom.xml"), user.path(id + "/kata.json"));
+        assertThat(SafeFiles.visibleFiles(user.path("")))
+                .containsExactlyInAnyOrder(
+                        user.source(id),
+                        user.path(id + "/README.md"),
+                        user.path(id + "/pom.xml"),
+                        user.path(id + "/kata.json"));
     }
 
     @Test
     void theJsonHasTheContractsShape() throws Exception {
         user.kata("start", "stack-leak");
         JsonNode result = user.kata("check", "--format", "json").exits(1).json();
-        assertThat(result.fieldNames()).toIterable().containsExactly("schema", "kata", "status", "score", "maxScore", "checks", "diagnostics", "output");
-        assertThat(result.get("checks").get(2).toString()).startsWith("{\"id\":\"releases-popped\",\"title\":\"a popped element can be garbage collected\","
-                + "\"status\":\"failed\",\"points\":0,\"maxPoints\":4,\"stretch\":false,\"message\":\"After push(a)");
+        assertThat(result.fieldNames())
+                .toIterable()
+                .containsExactly("schema", "kata", "status", "score", "maxScore", "checks", "diagnostics", "output");
+        assertThat(result.get("checks").get(2).toString())
+                .startsWith(
+                        "{\"id\":\"releases-popped\",\"title\":\"a popped element can be garbage collected\","
+                                + "\"status\":\"failed\",\"points\":0,\"maxPoints\":4,\"stretch\":false,\"message\":\"After push(a)");
     }
 
     @Test
     void aCompileErrorHasItsLineInEveryFormat() throws Exception {
         user.kata("start", "stack-leak");
         User.replace(user.source("stack-leak"), "depth++;", "depht++;");
-        assertThat(user.kata("check").exits(1).out()).contains("stackleak/Stack.java:20\n      depht++;\n      ^\n    cannot find symbol");
+        assertThat(user.kata("check").exits(1).out())
+                .contains("stackleak/Stack.java:20\n      depht++;\n      ^\n    cannot find symbol");
         JsonNode result = user.kata("check", "--format", "json").json();
         assertThat(result.get("status").asText()).isEqualTo("compile-error");
         assertThat(result.at("/diagnostics/0/line").asInt()).isEqualTo(20);
-        JsonNode gradescope = user.kata("check", "--format", "gradescope").exits(1).json();
+        JsonNode gradescope =
+                user.kata("check", "--format", "gradescope").exits(1).json();
         assertThat(gradescope.get("score").asInt()).isZero();
         assertThat(gradescope.get("output").asText()).contains("Stack.java:20");
         assertThat(gradescope.get("tests")).hasSize(5);
-        assertThat(user.kata("check", "--format", "junit").out()).contains("tests=\"5\" failures=\"5\"", "Stack.java:20");
+        assertThat(user.kata("check", "--format", "junit").out())
+                .contains("tests=\"5\" failures=\"5\"", "Stack.java:20");
     }
 
     @Test
@@ -72,13 +87,19 @@ class FirstKataIT extends WithUser {
         inside.kata("start", "period").exits(0);
         assertThat(user.source("defensive-copies")).exists();
         assertThat(inside.kata("check").out()).startsWith("stack-leak");
-        assertThat(user.kata("check", "--all", "--format", "json").exits(1).json().get("results")).hasSize(2);
+        assertThat(user.kata("check", "--all", "--format", "json")
+                        .exits(1)
+                        .json()
+                        .get("results"))
+                .hasSize(2);
     }
 
     @Test
     void movedFoldersStillWork() throws Exception {
         user.at("old").kata("start", "stack-leak");
-        Files.move(user.path("old/stack-leak"), Files.createDirectories(user.path("old/week 1")).resolve("my stack"));
+        Files.move(
+                user.path("old/stack-leak"),
+                Files.createDirectories(user.path("old/week 1")).resolve("my stack"));
         Files.move(user.path("old"), user.path("new"));
         assertThat(user.at("new").kata("check").exits(1).out()).contains("6/10");
         assertThat(user.kata("check", "new/week 1/my stack").exits(1).out()).contains("6/10");
@@ -116,25 +137,38 @@ class FirstKataIT extends WithUser {
         user.kata("check");
         List<String> hints = User.builtIn("stack-leak").checks().get(2).hints();
         assertThat(user.kata("hint").exits(0).prose()).contains(hints.get(0)).doesNotContain(hints.get(1));
-        assertThat(user.kata("hint").prose()).contains(hints.get(0), hints.get(1)).doesNotContain(hints.get(2));
+        assertThat(user.kata("hint").prose())
+                .contains(hints.get(0), hints.get(1))
+                .doesNotContain(hints.get(2));
         assertThat(user.kata("show").exits(0).out()).contains("Done when").doesNotContain("## ");
         assertThat(user.kata("solution").refusal()).contains("--reveal");
-        assertThat(user.kata("solution", "--reveal").exits(0).out()).contains("Why it works", "-        return slots[depth];");
-        assertThat(user.kata("status", "--format", "json").json().at("/katas/0").toString()).contains("\"attempts\":1,\"hints\":2,\"revealed\":true");
+        assertThat(user.kata("solution", "--reveal").exits(0).out())
+                .contains("Why it works", "-        return slots[depth];");
+        assertThat(user.kata("status", "--format", "json").json().at("/katas/0").toString())
+                .contains("\"attempts\":1,\"hints\":2,\"revealed\":true");
     }
 
     @Test
     void aResetKeepsABackupAndAnEarnedPass() throws Exception {
         user.kata("start", "stack-leak");
         user.solve("stack-leak");
-        Files.writeString(user.source("stack-leak").resolveSibling("Mine.java"), "package stackleak; class Mine { public static void main(String[] a) {} }");
+        Files.writeString(
+                user.source("stack-leak").resolveSibling("Mine.java"),
+                "package stackleak; class Mine { public static void main(String[] a) {} }");
         user.kata("check").exits(0);
         assertThat(user.kata("reset").refusal()).contains("--yes");
 
-        Path backup = user.path(user.kata("reset", "--yes").exits(0).out().lines().toList().get(1).strip());
+        Path backup = user.path(user.kata("reset", "--yes")
+                .exits(0)
+                .out()
+                .lines()
+                .toList()
+                .get(1)
+                .strip());
         assertThat(backup.resolve("stackleak/Stack.java")).content().contains("= null");
         assertThat(backup.resolve("stackleak/Mine.java")).exists();
-        assertThat(SourceTree.read(user.path("stack-leak/src/main/java"))).isEqualTo(User.builtIn("stack-leak").starter());
+        assertThat(SourceTree.read(user.path("stack-leak/src/main/java")))
+                .isEqualTo(User.builtIn("stack-leak").starter());
         user.kata("check").exits(1);
         assertThat(user.kata("status").out()).contains("passed once, but now fails at 6/10");
     }

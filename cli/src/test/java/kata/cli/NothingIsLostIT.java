@@ -1,26 +1,28 @@
 package kata.cli;
 
-import java.util.ArrayList;
-import kata.cli.support.Eventually;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import kata.wire.Leftovers;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import kata.cli.support.Ran;
-import java.util.Random;
-import kata.cli.system.SafeFiles;
-import kata.cli.system.SourceTree;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import kata.cli.support.Eventually;
+import kata.cli.support.Ran;
 import kata.cli.support.Tools;
 import kata.cli.support.User;
-import org.junit.jupiter.params.provider.ValueSource;
 import kata.cli.support.WithUser;
+import kata.cli.system.SafeFiles;
+import kata.cli.system.SourceTree;
 import kata.cli.workspace.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
+import kata.wire.Leftovers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class NothingIsLostIT extends WithUser {
     /** Raise it with -Dkata.kills=200 for a longer run. */
     private static final int KILLS = Integer.getInteger("kata.kills", 45);
@@ -29,7 +31,10 @@ class NothingIsLostIT extends WithUser {
     void killsAtRandomMomentsLoseNoSourceAndNoFinishedResult() throws Exception {
         user.kata("start", "stack-leak");
         // Each command's kills are spread over as long as it takes on this machine.
-        List<String[]> commands = List.of(new String[] {"check", "stack-leak"}, new String[] {"reset", "stack-leak", "--yes"}, new String[] {"start", "period"});
+        List<String[]> commands = List.of(
+                new String[] {"check", "stack-leak"},
+                new String[] {"reset", "stack-leak", "--yes"},
+                new String[] {"start", "period"});
         int[] millis = new int[commands.size()];
         for (int i = 0; i < millis.length; i++) {
             long start = System.nanoTime();
@@ -43,14 +48,17 @@ class NothingIsLostIT extends WithUser {
             Files.writeString(user.source("stack-leak"), mine);
             Leftovers.delete(user.path("defensive-copies"));
             Path out = root.resolve("out");
-            Process process = user.kataProcess(commands.get(kill % 3)).redirectOutput(out.toFile()).start();
+            Process process = user.kataProcess(commands.get(kill % 3))
+                    .redirectOutput(out.toFile())
+                    .start();
             process.waitFor((long) (millis[kill % 3] * (0.4 + 0.7 * random.nextDouble())), TimeUnit.MILLISECONDS);
             process.destroyForcibly().waitFor();
 
             verdicts += Files.readString(out).contains("PASSED") ? 1 : 0;
             assertThat(versions()).as("after kill %d", kill).contains(mine);
             if (Files.exists(user.path("defensive-copies"))) {
-                assertThat(SourceTree.read(user.path("defensive-copies/src/main/java"))).isEqualTo(User.builtIn("defensive-copies").starter());
+                assertThat(SourceTree.read(user.path("defensive-copies/src/main/java")))
+                        .isEqualTo(User.builtIn("defensive-copies").starter());
             }
         }
         assertThat(attempts()).isGreaterThanOrEqualTo(verdicts);
@@ -65,7 +73,8 @@ class NothingIsLostIT extends WithUser {
             checks.add(user.kataProcess("check").start());
         }
         for (Process check : checks) {
-            assertThat(new String(check.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).contains("FAILED  6/10");
+            assertThat(new String(check.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .contains("FAILED  6/10");
             assertThat(check.waitFor()).isEqualTo(1);
         }
         assertThat(attempts()).isEqualTo(8);
@@ -75,7 +84,8 @@ class NothingIsLostIT extends WithUser {
     void tornLinesAndConflictMarkersArePassedOverWithANotice() throws Exception {
         user.kata("start", "stack-leak");
         Path log = user.path(Workspace.LOG);
-        Files.writeString(log, "<<<<<<< HEAD\n" + Files.readString(log) + "=======\n>>>>>>> other\n{\"format\":1,\"id\":\"to");
+        Files.writeString(
+                log, "<<<<<<< HEAD\n" + Files.readString(log) + "=======\n>>>>>>> other\n{\"format\":1,\"id\":\"to");
         assertThat(user.kata("check").exits(1).err()).contains("Passed over lines 1, 3, 4, 5");
         assertThat(attempts()).isEqualTo(1);
     }
@@ -95,7 +105,8 @@ class NothingIsLostIT extends WithUser {
 
         Ran status = second.kata("status", "--format", "json");
         assertThat(status.err()).isEmpty();
-        assertThat(status.json().at("/katas/0").toString()).contains("\"status\":\"passed\",\"nowFails\":false", "\"attempts\":2");
+        assertThat(status.json().at("/katas/0").toString())
+                .contains("\"status\":\"passed\",\"nowFails\":false", "\"attempts\":2");
     }
 
     @ParameterizedTest
@@ -109,11 +120,19 @@ class NothingIsLostIT extends WithUser {
     }
 
     private static void git(User user, String arguments) throws Exception {
-        user.with("GIT_AUTHOR_NAME", "test").with("GIT_COMMITTER_NAME", "test").with("EMAIL", "test@example.org").run("sh", "-c", "git " + arguments).exits(0);
+        user.with("GIT_AUTHOR_NAME", "test")
+                .with("GIT_COMMITTER_NAME", "test")
+                .with("EMAIL", "test@example.org")
+                .run("sh", "-c", "git " + arguments)
+                .exits(0);
     }
 
     private int attempts() throws Exception {
-        return user.kata("status", "--format", "json").exits(0).json().get("attempts").asInt();
+        return user.kata("status", "--format", "json")
+                .exits(0)
+                .json()
+                .get("attempts")
+                .asInt();
     }
 
     private List<String> versions() throws IOException {

@@ -1,24 +1,26 @@
 package kata.cli;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.net.http.HttpResponse;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.InetAddress;
-import java.util.stream.IntStream;
-import java.util.List;
-import kata.cli.support.LiveServer;
-import java.util.Map;
 import java.net.Socket;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import java.net.URI;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kata.cli.support.LiveServer;
 import kata.cli.support.WithUser;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 /** Who may use each route, and what each makes of a bad request. */
 class ServerAccessIT extends WithUser {
     private static final String SYNC = "/api/v1/sync";
@@ -29,8 +31,11 @@ class ServerAccessIT extends WithUser {
 
     @BeforeEach
     void serve() throws Exception {
-        Files.writeString(user.path("roster.csv"), IntStream.range(0, 50)
-                .mapToObj(n -> "u" + n + ",u" + n + "@example.org").collect(Collectors.joining("\n", "username,email\n", "\n")));
+        Files.writeString(
+                user.path("roster.csv"),
+                IntStream.range(0, 50)
+                        .mapToObj(n -> "u" + n + ",u" + n + "@example.org")
+                        .collect(Collectors.joining("\n", "username,email\n", "\n")));
         server = new LiveServer(user, "--roster", "roster.csv");
         bearer = server.bearer("u0");
         cookie = server.signIn().split(";", -1)[0];
@@ -47,7 +52,9 @@ class ServerAccessIT extends WithUser {
         assertThat(server.signIn()).contains("HttpOnly", "SameSite=");
         server.bearer("u1");
         String[] nobody = {};
-        String[] learner = {"Authorization", bearer, "Cookie", cookie.split("=", -1)[0] + "=" + bearer.substring(7), "X-Kata-Page", "1"};
+        String[] learner = {
+            "Authorization", bearer, "Cookie", cookie.split("=", -1)[0] + "=" + bearer.substring(7), "X-Kata-Page", "1"
+        };
         String[] instructor = {"Cookie", cookie, "X-Kata-Page", "1"};
         record Route(String path, String body, int nobody, int learner, int instructor) {}
         for (Route route : List.of(
@@ -63,28 +70,54 @@ class ServerAccessIT extends WithUser {
                 new Route("/page/join-code", "{}", 401, 401, 204),
                 new Route("/page/release", "{\"id\":\"u1\"}", 401, 401, 204),
                 new Route("/page/delete", "{\"id\":\"u1\"}", 401, 401, 204))) {
-            assertThat(status(route.path(), route.body(), nobody)).as("%s for nobody", route).isEqualTo(route.nobody());
-            assertThat(status(route.path(), route.body(), learner)).as("%s for a learner", route).isEqualTo(route.learner());
+            assertThat(status(route.path(), route.body(), nobody))
+                    .as("%s for nobody", route)
+                    .isEqualTo(route.nobody());
+            assertThat(status(route.path(), route.body(), learner))
+                    .as("%s for a learner", route)
+                    .isEqualTo(route.learner());
             if (route.instructor() == 204) {
-                assertThat(status(route.path(), route.body(), "Cookie", cookie)).as("%s from a form", route).isEqualTo(403);
-                assertThat(status(route.path(), route.body(), "Cookie", cookie, "X-Kata-Page", "1", "Sec-Fetch-Site", "cross-site")).isEqualTo(403);
+                assertThat(status(route.path(), route.body(), "Cookie", cookie))
+                        .as("%s from a form", route)
+                        .isEqualTo(403);
+                assertThat(status(
+                                route.path(),
+                                route.body(),
+                                "Cookie",
+                                cookie,
+                                "X-Kata-Page",
+                                "1",
+                                "Sec-Fetch-Site",
+                                "cross-site"))
+                        .isEqualTo(403);
             }
-            assertThat(status(route.path(), route.body(), instructor)).as("%s for the instructor", route).isEqualTo(route.instructor());
+            assertThat(status(route.path(), route.body(), instructor))
+                    .as("%s for the instructor", route)
+                    .isEqualTo(route.instructor());
         }
-        assertThat(server.join(server.code, "u3").statusCode()).as("the old code").isEqualTo(403);
+        assertThat(server.join(server.code, "u3").statusCode())
+                .as("the old code")
+                .isEqualTo(403);
     }
 
     @Test
     void anIdBelongsToItsFirstClaimantUntilItIsReleased() throws Exception {
-        assertThat(Stream.of("u0", " U0", "u0@example.org", "stranger").map(this::joinStatus)).containsExactly(409, 409, 409, 403);
+        assertThat(Stream.of("u0", " U0", "u0@example.org", "stranger").map(this::joinStatus))
+                .containsExactly(409, 409, 409, 403);
         String other = server.bearer("u1");
         String sameIds = LiveServer.events("stack-leak", List.of("a"));
-        assertThat(server.send(SYNC, sameIds.replaceFirst("\\{", "{\"learner\":\"u0\","), "Authorization", other).body()).contains("\"stored\":1");
-        assertThat(server.send(SYNC, sameIds, "Authorization", bearer).body()).contains("\"stored\":1").doesNotContain("u1");
+        assertThat(server.send(SYNC, sameIds.replaceFirst("\\{", "{\"learner\":\"u0\","), "Authorization", other)
+                        .body())
+                .contains("\"stored\":1");
+        assertThat(server.send(SYNC, sameIds, "Authorization", bearer).body())
+                .contains("\"stored\":1")
+                .doesNotContain("u1");
 
         status("/page/release", "{\"id\":\"u0\"}", "Cookie", cookie, "X-Kata-Page", "1");
         assertThat(status(SYNC, "{}", "Authorization", bearer)).isEqualTo(401);
-        assertThat(server.send(SYNC, sameIds, "Authorization", server.bearer("u0")).body()).contains("\"stored\":0");
+        assertThat(server.send(SYNC, sameIds, "Authorization", server.bearer("u0"))
+                        .body())
+                .contains("\"stored\":0");
     }
 
     @Test
@@ -101,21 +134,34 @@ class ServerAccessIT extends WithUser {
     @Test
     void aBadBodyIsRefusedWithTheLimitNamed() throws Exception {
         Map<String, String> refusals = Map.of(
-                "{\"events\":", "not valid JSON",
-                "[".repeat(5_000), "limit of 1,000 levels",
-                "", "must be a JSON object",
-                "{\"events\":[{\"format\":1}]}", "An event is malformed",
-                "{\"events\":[" + "{},".repeat(500) + "{}]}", "limit of 500",
-                "{\"submissions\":[{\"kata\":\"stack-leak\",\"sources\":{\"../A.java\":\"\"},\"evidence\":{}}]}", "relative one");
+                "{\"events\":",
+                "not valid JSON",
+                "[".repeat(5_000),
+                "limit of 1,000 levels",
+                "",
+                "must be a JSON object",
+                "{\"events\":[{\"format\":1}]}",
+                "An event is malformed",
+                "{\"events\":[" + "{},".repeat(500) + "{}]}",
+                "limit of 500",
+                "{\"submissions\":[{\"kata\":\"stack-leak\",\"sources\":{\"../A.java\":\"\"},\"evidence\":{}}]}",
+                "relative one");
         for (Map.Entry<String, String> refusal : refusals.entrySet()) {
             HttpResponse<String> response = server.send(SYNC, refusal.getKey(), "Authorization", bearer);
-            assertThat(response.statusCode() + " " + response.body()).startsWith("400").contains(refusal.getValue());
+            assertThat(response.statusCode() + " " + response.body())
+                    .startsWith("400")
+                    .contains(refusal.getValue());
         }
         assertThat(server.join("x".repeat(5_000), "u1").body()).contains("limit of 4 KiB");
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(server.url).getPort())) {
-            socket.getOutputStream().write(("POST " + SYNC + " HTTP/1.1\r\nHost: x\r\nConnection: close\r\nAuthorization: " + bearer
-                    + "\r\nContent-Length: 99999999\r\n\r\n{").getBytes(StandardCharsets.UTF_8));
-            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).startsWith("HTTP/1.1 413").contains("limit of 4 MiB");
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(server.url).getPort())) {
+            socket.getOutputStream()
+                    .write(("POST " + SYNC + " HTTP/1.1\r\nHost: x\r\nConnection: close\r\nAuthorization: " + bearer
+                                    + "\r\nContent-Length: 99999999\r\n\r\n{")
+                            .getBytes(StandardCharsets.UTF_8));
+            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .startsWith("HTTP/1.1 413")
+                    .contains("limit of 4 MiB");
         }
     }
 

@@ -10,7 +10,8 @@ public final class Wording {
     private static final Pattern PACKAGE = Pattern.compile("(?<![\\w.])(?:[a-z][a-z0-9_]*\\.)+(?=[A-Z])");
     private static final Pattern CAPTURE = Pattern.compile("capture#\\d+ of ");
 
-    private static final Pattern LAMBDA = Pattern.compile("\\([^()\\n]{0,12}(?:\\)->[^\\n]{0,9})?\\[\\.\\.\\.\\][^\\n]{5}");
+    private static final Pattern LAMBDA =
+            Pattern.compile("\\([^()\\n]{0,12}(?:\\)->[^\\n]{0,9})?\\[\\.\\.\\.\\][^\\n]{5}");
 
     private Wording() {}
 

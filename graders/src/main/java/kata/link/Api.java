@@ -153,7 +153,8 @@ final class Api {
     private static String variables(List<? extends TypeParameterElement> variables) {
         StringJoiner text = new StringJoiner(", ", "<", ">").setEmptyValue("");
         for (TypeParameterElement variable : variables) {
-            String bounds = String.join(" & ", variable.getBounds().stream().map(Object::toString).toList());
+            String bounds = String.join(
+                    " & ", variable.getBounds().stream().map(Object::toString).toList());
             text.add(variable + (bounds.equals("java.lang.Object") ? "" : " extends " + bounds));
         }
         return text.toString();

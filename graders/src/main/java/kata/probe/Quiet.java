@@ -1,7 +1,5 @@
 package kata.probe;
 
-import java.util.ArrayList;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
@@ -11,12 +9,14 @@ import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 import kata.attempt.Stalls;
 
 /**
@@ -30,7 +30,8 @@ import kata.attempt.Stalls;
 final class Quiet {
     private static final File TASKS = new File("/proc/self/task");
     /** The JVM's own threads, and the worker's main one, none of which wakes a learner's. */
-    private static final Pattern HOUSEKEEPING = Pattern.compile("java|C[12] Compiler.*|VM Periodic.*|Sweeper.*|Monitor Deflat.*");
+    private static final Pattern HOUSEKEEPING =
+            Pattern.compile("java|C[12] Compiler.*|VM Periodic.*|Sweeper.*|Monitor Deflat.*");
 
     private static final int KERNEL_NAME_LENGTH = 15;
     private static final long SPIN_NANOS = 300_000_000L;
@@ -82,10 +83,7 @@ final class Quiet {
                     continue;
                 }
                 Look before = last.get(thread);
-                still &= before != null
-                        && before.state() == look.state()
-                        && before.cpu() == look.cpu()
-                       ;
+                still &= before != null && before.state() == look.state() && before.cpu() == look.cpu();
                 // If it is still, it is asleep in the JVM or the system: on a class that another thread initializes,
                 // say, or on a lock that one of the JVM's own threads holds while it waits for a processor.
                 insideJvm |= look.state() == Thread.State.RUNNABLE;

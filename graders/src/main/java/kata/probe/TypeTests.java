@@ -28,7 +28,8 @@ public final class TypeTests {
         return syntax.find(ExpressionTree.class).stream()
                 .filter(node -> tellsApart(node, typeName))
                 .filter(node -> node.enclosing(MethodTree.class)
-                        .filter(method -> EXEMPT.contains(method.tree().getName().toString()))
+                        .filter(method ->
+                                EXEMPT.contains(method.tree().getName().toString()))
                         .isEmpty())
                 .toList();
     }
@@ -48,11 +49,14 @@ public final class TypeTests {
         }
         return node.tree() instanceof IdentifierTree name
                 && name.getName().contentEquals("getClass")
-                && node.enclosing(ClassTree.class).filter(type -> type.isA(typeName)).isPresent();
+                && node.enclosing(ClassTree.class)
+                        .filter(type -> type.isA(typeName))
+                        .isPresent();
     }
 
     /** Whether this names a subtype, and not the type itself. */
     private boolean isSubtype(Node<? extends Tree> type, String typeName) {
-        return type.isA(typeName) && !syntax.types().erasure(type.type()).toString().equals(typeName);
+        return type.isA(typeName)
+                && !syntax.types().erasure(type.type()).toString().equals(typeName);
     }
 }

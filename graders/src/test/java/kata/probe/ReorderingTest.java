@@ -31,8 +31,6 @@ class ReorderingTest {
     void tellsTheNewOrder() {
         assertThat(size.fails("""
                         Object position = new Reordering(this).run("return Size.SMALL.ordinal();", Size.class);
-                        expect.is("The position", position, 0);"""))
-                .contains("LARGE, MEDIUM, SMALL")
-                .endsWith("The position is 2, but should be 0.");
+                        expect.is("The position", position, 0);""")).contains("LARGE, MEDIUM, SMALL").endsWith("The position is 2, but should be 0.");
     }
 }

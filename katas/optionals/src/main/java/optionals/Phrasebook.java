@@ -48,7 +48,8 @@ public final class Phrasebook {
 
     /** Returns the keys that start with a prefix, translated or not, in alphabetical order. */
     public Optional<List<String>> keysUnder(String prefix) {
-        List<String> keys = texts.keySet().stream().filter(key -> key.startsWith(prefix)).toList();
+        List<String> keys =
+                texts.keySet().stream().filter(key -> key.startsWith(prefix)).toList();
         return keys.isEmpty() ? Optional.empty() : Optional.of(keys);
     }
 }

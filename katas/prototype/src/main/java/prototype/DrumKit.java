@@ -19,7 +19,8 @@ public final class DrumKit implements Patch {
 
     @Override
     public String settings() {
-        return "drums " + pads.stream().map(pad -> pad.sample + "@" + pad.volume).toList();
+        return "drums "
+                + pads.stream().map(pad -> pad.sample + "@" + pad.volume).toList();
     }
 
     private static final class Pad {

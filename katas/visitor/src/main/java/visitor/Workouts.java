@@ -15,7 +15,8 @@ public final class Workouts {
             return rest.seconds();
         }
         if (step instanceof Repeat repeat) {
-            return repeat.times() * repeat.steps().stream().mapToInt(Workouts::seconds).sum();
+            return repeat.times()
+                    * repeat.steps().stream().mapToInt(Workouts::seconds).sum();
         }
         return 0;
     }

@@ -1,13 +1,11 @@
 package kata.cli.command;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import kata.cli.catalogue.Kata;
 import kata.cli.cohort.regrade.Marking;
 import kata.cli.cohort.regrade.Regrade;
@@ -26,6 +24,8 @@ import kata.cli.render.Words;
 import kata.cli.system.Parallel;
 import kata.cli.system.UserError;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,14 +45,20 @@ final class CohortGradeCommand implements Callable<Integer> {
     @Mixin
     TimeoutOption timeout = new TimeoutOption();
 
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "A folder or zip per learner, named after them. Default: what the server received.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "A folder or zip per learner, named after them. Default: what the server received.")
     @Nullable
     Path folder;
 
     @Option(names = "--kata", paramLabel = "NAME", description = "Only this kata. May be repeated.")
     List<String> names = new ArrayList<>();
 
-    @Option(names = "--jobs", paramLabel = "N", description = "How many learners to grade at once. Default: one per core.")
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "How many learners to grade at once. Default: one per core.")
     int jobs = Parallel.usualJobs();
 
     @Option(names = "--no-sandbox", description = "Run learners' code with all of your permissions.")
@@ -68,15 +74,25 @@ final class CohortGradeCommand implements Callable<Integer> {
         Path file = context.resolve(data.file);
         Optional<Path> submissions = Optional.ofNullable(folder).map(context::resolve);
         requireUsable(file, submissions);
-        List<Kata> katas = names.isEmpty() ? context.catalogue().katas() : names.stream().map(context.catalogue()::named).distinct().toList();
+        List<Kata> katas = names.isEmpty()
+                ? context.catalogue().katas()
+                : names.stream().map(context.catalogue()::named).distinct().toList();
         Optional<List<Person>> people = roster.read(context);
         WorkerCommand command = workerCommand();
         try (Database database = submissions.isPresent() ? Database.openOrCreate(file) : Database.open(file)) {
             people.ifPresent(new Members(database)::replaceRoster);
-            Regrade regrade = new Regrade(database, context.catalogue(), katas, new Marking(new Grades(database), command, timeout.limits()),
-                    jobs, (done, total) -> context.output().progress(done, total, "learners"));
+            Regrade regrade = new Regrade(
+                    database,
+                    context.catalogue(),
+                    katas,
+                    new Marking(new Grades(database), command, timeout.limits()),
+                    jobs,
+                    (done, total) -> context.output().progress(done, total, "learners"));
             Tally tally = submissions.isPresent() ? regrade.folder(submissions.get()) : regrade.received();
-            summarize(tally, new CohortReader(database, context.catalogue()).read(), (System.nanoTime() - start) / 1_000_000);
+            summarize(
+                    tally,
+                    new CohortReader(database, context.catalogue()).read(),
+                    (System.nanoTime() - start) / 1_000_000);
             return tally.faults().isEmpty() ? ExitCode.OK : ExitCode.FAULT;
         }
     }
@@ -87,10 +103,12 @@ final class CohortGradeCommand implements Callable<Integer> {
             throw new UserError("--jobs must be at least 1.");
         }
         if (submissions.isPresent() && !Files.isDirectory(submissions.get())) {
-            throw new UserError(submissions.get() + " is not a folder. Name the one that holds a folder or a zip for each learner.");
+            throw new UserError(submissions.get()
+                    + " is not a folder. Name the one that holds a folder or a zip for each learner.");
         }
         if (submissions.isPresent() && file.startsWith(submissions.get())) {
-            throw new UserError("The database, " + file + ", would be among the submissions, and kata writes nothing there. Run this from"
+            throw new UserError("The database, " + file
+                    + ", would be among the submissions, and kata writes nothing there. Run this from"
                     + " another folder, or name a file elsewhere with --data.");
         }
     }
@@ -102,21 +120,31 @@ final class CohortGradeCommand implements Callable<Integer> {
             return context.workerCommand();
         }
         String searchPath = context.environment().getOrDefault("PATH", "");
-        return context.workerCommand().confinedBy(Sandbox.open(searchPath, context.installation(), context.archives().current()));
+        return context.workerCommand()
+                .confinedBy(Sandbox.open(
+                        searchPath, context.installation(), context.archives().current()));
     }
 
     private void summarize(Tally tally, Cohort cohort, long millis) {
         Output output = context.output();
         List<String> remarks = new ArrayList<>(tally.problems());
-        new Insights(cohort).flags().forEach(flag -> remarks.add(flag.learner().id() + ": flagged on " + flag.kata() + ": " + flag.reason() + "."));
-        cohort.learners().stream().filter(learner -> learner.revision() == 0).forEach(learner -> remarks.add(learner.id() + ": " + learner.problem()));
+        new Insights(cohort)
+                .flags()
+                .forEach(flag ->
+                        remarks.add(flag.learner().id() + ": flagged on " + flag.kata() + ": " + flag.reason() + "."));
+        cohort.learners().stream()
+                .filter(learner -> learner.revision() == 0)
+                .forEach(learner -> remarks.add(learner.id() + ": " + learner.problem()));
         remarks.addAll(cohort.warnings());
         remarks.forEach(remark -> output.say("  " + remark.replace('\n', ' ')));
-        tally.faults().forEach(fault -> output.notice("kata: Not graded, through a fault of the tool or a grader: " + fault));
+        tally.faults()
+                .forEach(fault -> output.notice("kata: Not graded, through a fault of the tool or a grader: " + fault));
         output.print(remarks.isEmpty() ? List.of() : List.of(""));
         output.print(
-                Words.count(tally.learners(), "learner") + ": " + Words.count(tally.graded(), "submission") + " graded, "
-                        + tally.unchanged() + " unchanged (" + Words.seconds(millis) + ").",
-                "Next: " + output.theme().code("kata cohort report" + output.theme().safe(data.asArgument())));
+                Words.count(tally.learners(), "learner") + ": " + Words.count(tally.graded(), "submission")
+                        + " graded, " + tally.unchanged() + " unchanged (" + Words.seconds(millis) + ").",
+                "Next: "
+                        + output.theme()
+                                .code("kata cohort report" + output.theme().safe(data.asArgument())));
     }
 }

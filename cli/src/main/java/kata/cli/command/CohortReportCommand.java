@@ -1,13 +1,11 @@
 package kata.cli.command;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import kata.cli.cohort.report.Cohort;
 import kata.cli.cohort.report.CohortJson;
 import kata.cli.cohort.report.CohortReader;
@@ -22,6 +20,8 @@ import kata.cli.render.Theme;
 import kata.cli.system.SafeFiles;
 import kata.cli.system.UserError;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "report", description = "Show who has passed what, or export the grades.")
@@ -46,16 +46,24 @@ final class CohortReportCommand implements Callable<Integer> {
     @Mixin
     RosterOption roster = new RosterOption();
 
-    @Option(names = "--format", paramLabel = "FORMAT",
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
             description = "text, json, html, csv, canvas or moodle. Default: by the ending of --output, else text.")
     @Nullable
     Format format;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write to this file.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file.")
     @Nullable
     Path output;
 
-    @Option(names = "--scores", paramLabel = "KIND", description = "For csv, canvas and moodle: verified (the default) or self-reported.")
+    @Option(
+            names = "--scores",
+            paramLabel = "KIND",
+            description = "For csv, canvas and moodle: verified (the default) or self-reported.")
     String scores = "verified";
 
     CohortReportCommand(Context context) {
@@ -71,9 +79,14 @@ final class CohortReportCommand implements Callable<Integer> {
             Cohort cohort = new CohortReader(database, context.catalogue()).read();
             Gradebook gradebook = new Gradebook(cohort, kind, context.output()::notice);
             List<String> lines = switch (chosenFormat()) {
-                case TEXT -> new CohortText(output == null ? context.output().theme() : Theme.PLAIN).lines(cohort, data.asArgument());
+                case TEXT ->
+                    new CohortText(output == null ? context.output().theme() : Theme.PLAIN)
+                            .lines(cohort, data.asArgument());
                 case JSON -> List.of(CohortJson.of(cohort));
-                case HTML -> List.of(Page.report(new PageData(cohort, new Records(database)), context.clock().instant()));
+                case HTML ->
+                    List.of(Page.report(
+                            new PageData(cohort, new Records(database)),
+                            context.clock().instant()));
                 case CSV -> List.of(gradebook.csv());
                 case CANVAS -> List.of(gradebook.canvas());
                 case MOODLE -> List.of(gradebook.moodle());
@@ -103,7 +116,8 @@ final class CohortReportCommand implements Callable<Integer> {
     private void write(Path target, Path database, List<String> lines) {
         try {
             if (Files.exists(target) && (!Files.isRegularFile(target) || Files.isSameFile(target, database))) {
-                throw new UserError(target + " is the database itself, or not a plain file. Name another with --output.");
+                throw new UserError(
+                        target + " is the database itself, or not a plain file. Name another with --output.");
             }
             SafeFiles.write(target, String.join("\n", lines) + "\n");
             context.output().notice("Wrote " + context.desk().display(target) + ".");

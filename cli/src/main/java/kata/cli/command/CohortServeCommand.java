@@ -1,22 +1,22 @@
 package kata.cli.command;
 
-import kata.cli.live.Protocol;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import kata.cli.cohort.roster.Person;
 import kata.cli.cohort.server.Address;
 import kata.cli.cohort.server.Server;
 import kata.cli.cohort.store.Database;
 import kata.cli.cohort.store.Members;
+import kata.cli.live.Protocol;
 import kata.cli.render.Output;
 import kata.cli.system.Json;
 import kata.cli.system.UserError;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Serve the live dashboard, and the endpoint that learners join.")
@@ -37,13 +37,19 @@ final class CohortServeCommand implements Callable<Integer> {
     @Mixin
     FormatOption format = new FormatOption();
 
-    @Option(names = "--host", paramLabel = "H", description = "Where to listen. Default: this machine only. 0.0.0.0 is every network.")
+    @Option(
+            names = "--host",
+            paramLabel = "H",
+            description = "Where to listen. Default: this machine only. 0.0.0.0 is every network.")
     String host = LOOPBACK;
 
     @Option(names = "--port", paramLabel = "P", description = "Default: 8737. 0 picks a free one.")
     int port = 8737;
 
-    @Option(names = "--url", paramLabel = "URL", description = "The address to hand out, when a reverse proxy is in front.")
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            description = "The address to hand out, when a reverse proxy is in front.")
     @Nullable
     String url;
 
@@ -96,7 +102,9 @@ final class CohortServeCommand implements Callable<Integer> {
                 "Your dashboard. Keep this link to yourself:",
                 "  " + output.theme().code(server.instructorUrl()),
                 "",
-                host.equals(LOOPBACK) && url == null ? "Only this machine can connect. For a classroom, add: --host 0.0.0.0" : "Listening on " + host + ".",
+                host.equals(LOOPBACK) && url == null
+                        ? "Only this machine can connect. For a classroom, add: --host 0.0.0.0"
+                        : "Listening on " + host + ".",
                 "Ctrl-C stops the server. Both lines stay valid when you start it again.");
     }
 }

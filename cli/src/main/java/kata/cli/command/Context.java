@@ -1,23 +1,22 @@
 package kata.cli.command;
 
-import kata.cli.live.Sharing;
-import kata.cli.practice.Checker;
-import kata.cli.grading.Limits;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
 import kata.cli.catalogue.Catalogue;
+import kata.cli.grading.Limits;
 import kata.cli.grading.WorkerCommand;
 import kata.cli.grading.Workers;
+import kata.cli.live.Sharing;
 import kata.cli.pack.PackStore;
+import kata.cli.practice.Checker;
 import kata.cli.practice.Desk;
 import kata.cli.render.Output;
 import kata.cli.startup.Archives;
 import kata.cli.system.Installation;
 import kata.cli.system.UserFolders;
-import kata.cli.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** What one command runs in. The costly parts are made when they are first asked for. */

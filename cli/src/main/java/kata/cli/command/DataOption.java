@@ -1,7 +1,7 @@
 package kata.cli.command;
 
-import kata.cli.render.Words;
 import java.nio.file.Path;
+import kata.cli.render.Words;
 import picocli.CommandLine.Option;
 
 /** The option of every cohort command. */

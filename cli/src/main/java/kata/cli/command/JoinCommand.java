@@ -1,13 +1,13 @@
 package kata.cli.command;
 
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import kata.cli.live.Membership;
 import kata.cli.practice.Desk;
 import kata.cli.render.Output;
 import kata.cli.render.Words;
 import kata.cli.system.UserError;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,11 +44,13 @@ final class JoinCommand implements Callable<Integer> {
                 "  - your use of hints and revealed solutions",
                 "  - the sources of your katas (src/main/java)",
                 "");
-        Membership membership = Membership.join(desk.workspace(), context.folders().data(), url, code, id, SyncCommand.PATIENCE_MILLIS);
+        Membership membership =
+                Membership.join(desk.workspace(), context.folders().data(), url, code, id, SyncCommand.PATIENCE_MILLIS);
         output.say("Joined " + membership.url() + " as " + membership.learner() + ".");
         desk.queueAll(membership);
         int sent = membership.sync(SyncCommand.PATIENCE_MILLIS);
-        output.say("Sent your history: " + Words.count(sent, "event") + ". From now on, check and watch send what is new. To stop: kata leave");
+        output.say("Sent your history: " + Words.count(sent, "event")
+                + ". From now on, check and watch send what is new. To stop: kata leave");
         return ExitCode.OK;
     }
 }

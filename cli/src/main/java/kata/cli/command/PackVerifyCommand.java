@@ -1,6 +1,5 @@
 package kata.cli.command;
 
-import kata.cli.system.Parallel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import kata.cli.pack.GraderCompiler;
 import kata.cli.pack.PackError;
 import kata.cli.pack.PackFolder;
 import kata.cli.render.Output;
+import kata.cli.system.Parallel;
 import kata.cli.system.UserError;
 import kata.cli.verify.Proof;
 import kata.cli.verify.ProofReport;

@@ -26,7 +26,12 @@ final class Parser {
             "list",
             "status",
             "doctor",
-            "completion", "join", "sync", "leave", "cohort", "pack");
+            "completion",
+            "join",
+            "sync",
+            "leave",
+            "cohort",
+            "pack");
 
     private Parser() {}
 

@@ -10,7 +10,10 @@ import picocli.CommandLine.Option;
 
 /** The option of the commands that take a class list. */
 final class RosterOption {
-    @Option(names = "--roster", paramLabel = "FILE", description = "A class list, as CSV or plain names. It is stored, in place of any earlier one.")
+    @Option(
+            names = "--roster",
+            paramLabel = "FILE",
+            description = "A class list, as CSV or plain names. It is stored, in place of any earlier one.")
     @Nullable
     Path file;
 

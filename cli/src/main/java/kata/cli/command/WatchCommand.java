@@ -1,9 +1,9 @@
 package kata.cli.command;
 
-import kata.cli.live.Sharing;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import kata.cli.grading.Limits;
+import kata.cli.live.Sharing;
 import kata.cli.practice.Checker;
 import kata.cli.practice.Desk;
 import kata.cli.watch.PlainWatch;

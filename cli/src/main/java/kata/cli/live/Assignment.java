@@ -26,7 +26,9 @@ public record Assignment(String name, String due, List<String> katas) {
                     while (json.nextToken() == JsonToken.START_OBJECT) {
                         Map<String, String> fields = Json.scalars(json);
                         assignments.add(new Assignment(
-                                fields.getOrDefault("name", ""), fields.getOrDefault("due", ""), List.of(fields.getOrDefault("katas", "").split(" ", -1))));
+                                fields.getOrDefault("name", ""),
+                                fields.getOrDefault("due", ""),
+                                List.of(fields.getOrDefault("katas", "").split(" ", -1))));
                     }
                     return assignments;
                 }

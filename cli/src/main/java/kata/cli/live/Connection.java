@@ -7,10 +7,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import kata.cli.system.Json;
-import kata.cli.system.UserError;
 
 /** Requests to a cohort's server, all within one deadline. It uses the JDK's older client, which starts far sooner. */
 final class Connection {
@@ -49,7 +47,8 @@ final class Connection {
         if (millis <= 0) {
             throw new IOException("it took too long");
         }
-        HttpURLConnection http = (HttpURLConnection) URI.create(url + route).toURL().openConnection();
+        HttpURLConnection http =
+                (HttpURLConnection) URI.create(url + route).toURL().openConnection();
         try {
             http.setConnectTimeout(millis);
             http.setReadTimeout(millis);

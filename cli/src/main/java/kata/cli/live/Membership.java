@@ -45,21 +45,24 @@ public final class Membership {
             return Optional.empty();
         }
         Map<String, String> fields = Formats.read(file, FORMAT, "Run kata leave, and join again.");
-        return Optional.of(new Membership(workspace, fields.getOrDefault("url", ""), fields.getOrDefault("learner", ""), new Tokens(dataFolder)));
+        return Optional.of(new Membership(
+                workspace, fields.getOrDefault("url", ""), fields.getOrDefault("learner", ""), new Tokens(dataFolder)));
     }
 
     /** Claims an id on a server, and ties the workspace to it, in place of any other. Nothing is sent yet. */
-    public static Membership join(Workspace workspace, Path dataFolder, String typedUrl, String code, String id, long millis) {
+    public static Membership join(
+            Workspace workspace, Path dataFolder, String typedUrl, String code, String id, long millis) {
         String url = Protocol.normalize(typedUrl);
         Tokens tokens = new Tokens(dataFolder);
         tokens.prepare();
         workspace.create();
         Map<String, String> answer;
         try {
-            answer = Json.scalars(new Connection(url, tokens.find(url, id).orElse(""), millis).post(Protocol.JOIN, Json.object(json -> {
-                json.writeStringField("code", code);
-                json.writeStringField("id", id);
-            })));
+            answer = Json.scalars(new Connection(url, tokens.find(url, id).orElse(""), millis)
+                    .post(Protocol.JOIN, Json.object(json -> {
+                        json.writeStringField("code", code);
+                        json.writeStringField("id", id);
+                    })));
             if (!answer.getOrDefault("token", "").matches("[\\w-]+")) {
                 throw new IOException("what answers there is not a kata server");
             }
@@ -130,8 +133,9 @@ public final class Membership {
      * @throws UserError when the server cannot be reached or refuses; all that it has not confirmed goes on waiting
      */
     public int sync(long millis) {
-        String token = tokens.find(url, learner).orElseThrow(() -> new UserError("This machine has no token for " + learner + " at " + url
-                + ". Join again with kata join, or stop sharing with: kata leave"));
+        String token = tokens.find(url, learner)
+                .orElseThrow(() -> new UserError("This machine has no token for " + learner + " at " + url
+                        + ". Join again with kata join, or stop sharing with: kata leave"));
         try {
             Connection connection = new Connection(url, token, millis);
             Outbox.Waiting waiting = outbox.events();
@@ -149,15 +153,20 @@ public final class Membership {
             } while (sent < events.size() || !code.isEmpty());
             return sent;
         } catch (IOException e) {
-            throw new UserError(explain(url, e) + " Your work is kept here, and is sent by the next check or: kata sync", e);
+            throw new UserError(
+                    explain(url, e) + " Your work is kept here, and is sent by the next check or: kata sync", e);
         }
     }
 
     private void send(Connection connection, List<Event> events, Map<Path, String> code) throws IOException {
         String answer;
         try {
-            answer = connection.post(Protocol.SYNC, "{\"events\":[" + String.join(",", events.stream().map(Event::toJson).toList())
-                    + "],\"submissions\":[" + String.join(",", code.values()) + "]}");
+            answer = connection.post(
+                    Protocol.SYNC,
+                    "{\"events\":["
+                            + String.join(
+                                    ",", events.stream().map(Event::toJson).toList()) + "],\"submissions\":["
+                            + String.join(",", code.values()) + "]}");
         } catch (Connection.Refused e) {
             if (code.isEmpty() || (e.status() != 400 && e.status() != 413)) {
                 throw e;
@@ -207,6 +216,7 @@ public final class Membership {
     private static String explain(String url, IOException e) {
         return e instanceof Connection.Refused
                 ? String.valueOf(e.getMessage())
-                : "Cannot reach " + url + " (" + e.getMessage() + "). Check the address and your network, and that the server is running.";
+                : "Cannot reach " + url + " (" + e.getMessage()
+                        + "). Check the address and your network, and that the server is running.";
     }
 }

@@ -34,7 +34,10 @@ record Outbox(Path folder, ProgressLog log) {
         if (start > end || !mark.equals(mark(bytes, start))) {
             start = 0;
         }
-        return new Waiting(History.parse(TextFiles.decode(Arrays.copyOfRange(bytes, start, end))).events(), mark(bytes, end));
+        return new Waiting(
+                History.parse(TextFiles.decode(Arrays.copyOfRange(bytes, start, end)))
+                        .events(),
+                mark(bytes, end));
     }
 
     void markSent(Waiting sent) throws IOException {

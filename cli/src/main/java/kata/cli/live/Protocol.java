@@ -3,6 +3,7 @@ package kata.cli.live;
 import java.net.URI;
 import java.net.URISyntaxException;
 import kata.cli.system.UserError;
+
 /** The routes and limits that a learner's kata and a cohort's server agree on, whichever release each is from. */
 public final class Protocol {
     public static final String JOIN = "/api/v1/join";
@@ -19,7 +20,11 @@ public final class Protocol {
         String url = (typed.contains("://") ? typed : "http://" + typed).strip().replaceFirst("/+$", "");
         try {
             URI uri = new URI(url);
-            if (uri.getHost() != null && uri.getScheme().matches("https?") && uri.getQuery() == null && uri.getUserInfo() == null && uri.getPort() < 65_536) {
+            if (uri.getHost() != null
+                    && uri.getScheme().matches("https?")
+                    && uri.getQuery() == null
+                    && uri.getUserInfo() == null
+                    && uri.getPort() < 65_536) {
                 return url;
             }
         } catch (URISyntaxException e) {
@@ -29,6 +34,7 @@ public final class Protocol {
     }
 
     private static String notAnAddress(String typed) {
-        return "'" + typed + "' is not a server's address. Copy the join command from your instructor; it has one such as http://192.168.1.20:8737.";
+        return "'" + typed
+                + "' is not a server's address. Copy the join command from your instructor; it has one such as http://192.168.1.20:8737.";
     }
 }

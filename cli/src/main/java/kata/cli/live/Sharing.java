@@ -32,7 +32,9 @@ public final class Sharing {
 
     /** Loads what HTTPS needs while a check runs, without touching the network. */
     public void prepare(Workspace workspace) {
-        if (membership(workspace).filter(membership -> membership.url().startsWith("https")).isPresent()) {
+        if (membership(workspace)
+                .filter(membership -> membership.url().startsWith("https"))
+                .isPresent()) {
             daemon(Sharing::loadTls);
         }
     }

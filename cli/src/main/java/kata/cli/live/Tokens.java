@@ -7,7 +7,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.CRC32;
 import kata.cli.system.Formats;
 import kata.cli.system.Json;
 import kata.cli.system.SafeFiles;
@@ -25,8 +24,11 @@ record Tokens(Path dataFolder) {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
-        Map<String, String> fields = Formats.read(file, FORMAT, "Delete it, and ask your instructor to let you rejoin.");
-        return url.equals(fields.get("url")) && learner.equalsIgnoreCase(fields.get("learner")) ? Optional.ofNullable(fields.get("token")) : Optional.empty();
+        Map<String, String> fields =
+                Formats.read(file, FORMAT, "Delete it, and ask your instructor to let you rejoin.");
+        return url.equals(fields.get("url")) && learner.equalsIgnoreCase(fields.get("learner"))
+                ? Optional.ofNullable(fields.get("token"))
+                : Optional.empty();
     }
 
     /** Makes the folder, for its owner alone. Done before joining, since a token that cannot be kept locks its id. */
@@ -62,7 +64,8 @@ record Tokens(Path dataFolder) {
     }
 
     private Path file(String url, String learner) {
-        String name = Integer.toHexString(url.hashCode()) + "-" + Integer.toHexString(learner.toLowerCase(Locale.ROOT).hashCode());
+        String name = Integer.toHexString(url.hashCode()) + "-"
+                + Integer.toHexString(learner.toLowerCase(Locale.ROOT).hashCode());
         return dataFolder.resolve("tokens").resolve(name + ".json");
     }
 }

@@ -1,22 +1,22 @@
 package kata.cli.pack;
 
-import java.util.Map;
-import kata.link.Bundle;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import kata.cli.system.Parallel;
-import kata.cli.system.ToolFault;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import kata.cli.catalogue.Index;
 import kata.cli.catalogue.Kata;
 import kata.cli.catalogue.Pack;
 import kata.cli.system.Digest;
 import kata.cli.system.Installation;
+import kata.cli.system.Parallel;
 import kata.cli.system.SafeFiles;
+import kata.cli.system.ToolFault;
+import kata.link.Bundle;
 import kata.wire.Leftovers;
 
 /** Makes a pack ready for use. The build runs this on the built-in catalogue, and {@code pack add} on any other. */
@@ -39,7 +39,8 @@ public final class PackBuilder {
             Index index = compile(PackFolder.open(root, root.resolve("compiled")), probes);
             index.write(Index.BUILT_IN);
             for (Kata kata : index.katas()) {
-                for (Map.Entry<String, byte[]> type : Bundle.fromBytes(kata.bundle()).control().classes().entrySet()) {
+                for (Map.Entry<String, byte[]> type :
+                        Bundle.fromBytes(kata.bundle()).control().classes().entrySet()) {
                     SafeFiles.write(Path.of(args[1], type.getKey().replace('.', '/') + ".class"), type.getValue());
                 }
             }

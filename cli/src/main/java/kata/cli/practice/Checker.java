@@ -1,11 +1,8 @@
 package kata.cli.practice;
 
 import java.nio.file.Path;
-import java.util.List;
-import kata.wire.Source;
-import kata.cli.live.Membership;
-import kata.cli.render.ResultEvidence;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kata.cli.grading.CheckResult;
@@ -13,9 +10,12 @@ import kata.cli.grading.Limits;
 import kata.cli.grading.Result;
 import kata.cli.grading.Status;
 import kata.cli.grading.Workers;
+import kata.cli.live.Membership;
+import kata.cli.render.ResultEvidence;
 import kata.cli.system.UserError;
 import kata.cli.workspace.Event;
 import kata.cli.workspace.KataFolder;
+import kata.wire.Source;
 
 /**
  * Grades a learner's kata, and records the result before anyone sees it.

@@ -1,9 +1,5 @@
 package kata.cli.practice;
 
-import java.util.function.Predicate;
-import kata.cli.system.UserFolders;
-import kata.cli.live.Membership;
-import kata.cli.live.Assignment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -13,10 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import kata.cli.catalogue.Catalogue;
 import kata.cli.catalogue.Kata;
+import kata.cli.live.Assignment;
+import kata.cli.live.Membership;
 import kata.cli.system.SafeFiles;
 import kata.cli.system.UserError;
+import kata.cli.system.UserFolders;
 import kata.cli.workspace.KataFolder;
 import kata.cli.workspace.Marker;
 import kata.cli.workspace.Progress;
@@ -171,7 +171,8 @@ public final class Desk {
         Predicate<Kata> open = kata -> !progress.of(kata).passed() && !kata.id().equals(except);
         Optional<Membership> membership = Membership.of(workspace, folders.data());
         for (Assignment assignment : membership.isPresent() ? membership.get().assignments() : List.<Assignment>of()) {
-            Optional<Kata> assigned = catalogue.next(open.and(kata -> assignment.katas().contains(kata.id())));
+            Optional<Kata> assigned =
+                    catalogue.next(open.and(kata -> assignment.katas().contains(kata.id())));
             if (assigned.isPresent()) {
                 return assigned;
             }

@@ -15,17 +15,25 @@ import kata.cli.workspace.Progress;
 public record MembershipReport(Membership membership, Catalogue catalogue, Progress progress, LocalDate today) {
     public List<String> lines(Theme theme) {
         int waiting = membership.waiting();
-        List<String> lines = new ArrayList<>(List.of("", theme.strong("Cohort") + theme.safe("  " + membership.url() + " as " + membership.learner())));
+        List<String> lines = new ArrayList<>(List.of(
+                "", theme.strong("Cohort") + theme.safe("  " + membership.url() + " as " + membership.learner())));
         for (Assignment assignment : membership.assignments()) {
             int passed = passed(assignment);
-            boolean late = passed < assignment.katas().size() && !assignment.due().isEmpty() && assignment.due().compareTo(today.toString()) < 0;
-            String due = theme.safe(assignment.due().isEmpty() ? "" : (late ? "overdue since " : "due ") + assignment.due());
-            lines.add(("  " + theme.cell(assignment.name(), 25) + theme.cell(passed + "/" + assignment.katas().size() + " passed", 14)
-                    + (late ? theme.warning(due) : due)).stripTrailing());
+            boolean late = passed < assignment.katas().size()
+                    && !assignment.due().isEmpty()
+                    && assignment.due().compareTo(today.toString()) < 0;
+            String due =
+                    theme.safe(assignment.due().isEmpty() ? "" : (late ? "overdue since " : "due ") + assignment.due());
+            lines.add(("  " + theme.cell(assignment.name(), 25)
+                            + theme.cell(passed + "/" + assignment.katas().size() + " passed", 14)
+                            + (late ? theme.warning(due) : due))
+                    .stripTrailing());
         }
-        lines.add(waiting == 0
-                ? "  Nothing is waiting to be sent."
-                : "  " + Words.count(waiting, "event") + " waiting to be sent. To send now: " + theme.code("kata sync"));
+        lines.add(
+                waiting == 0
+                        ? "  Nothing is waiting to be sent."
+                        : "  " + Words.count(waiting, "event") + " waiting to be sent. To send now: "
+                                + theme.code("kata sync"));
         return lines;
     }
 
@@ -44,6 +52,8 @@ public record MembershipReport(Membership membership, Catalogue catalogue, Progr
     }
 
     private int passed(Assignment assignment) {
-        return progress.passed(assignment.katas().stream().flatMap(id -> catalogue.byId(id).stream()).toList());
+        return progress.passed(assignment.katas().stream()
+                .flatMap(id -> catalogue.byId(id).stream())
+                .toList());
     }
 }

@@ -18,7 +18,10 @@ public final class ResultEvidence {
     /** The evidence of each check that did not pass, by check id. */
     public static Map<String, String> of(Result result) {
         if (result.status() == Status.COMPILE_ERROR) {
-            return Map.of(WHOLE_KATA, cut(String.join("\n", new ResultText(Theme.PLAIN).body(result, "")).stripIndent()));
+            return Map.of(
+                    WHOLE_KATA,
+                    cut(String.join("\n", new ResultText(Theme.PLAIN).body(result, ""))
+                            .stripIndent()));
         }
         Map<String, String> evidence = new LinkedHashMap<>();
         for (CheckResult check : result.checks()) {

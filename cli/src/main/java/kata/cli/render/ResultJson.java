@@ -4,10 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import kata.cli.catalogue.Kata;
-import kata.cli.grading.CheckResult;
 import kata.cli.grading.Result;
 import kata.cli.system.Json;
-import kata.wire.Problem;
 
 /** Results as {@code --format json} gives them. */
 public final class ResultJson {

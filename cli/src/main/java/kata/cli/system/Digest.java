@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import kata.wire.Encoder;
 import kata.wire.Source;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 
 /** Names content by its SHA-256. */
 public final class Digest {
@@ -18,7 +18,13 @@ public final class Digest {
 
     /** The digest of a set of sources, in whatever order they come. */
     public static String of(List<Source> sources) {
-        return of(new Encoder().list(sources.stream().sorted(Comparator.comparing(Source::path)).toList(), Encoder::source).toBytes());
+        return of(new Encoder()
+                .list(
+                        sources.stream()
+                                .sorted(Comparator.comparing(Source::path))
+                                .toList(),
+                        Encoder::source)
+                .toBytes());
     }
 
     public static String of(Path file) {

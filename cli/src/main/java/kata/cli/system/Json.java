@@ -1,6 +1,5 @@
 package kata.cli.system;
 
-import java.util.Collection;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
@@ -10,6 +9,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -47,7 +47,8 @@ public final class Json {
     }
 
     /** Writes a field that is a list of objects. */
-    public static <T> void objects(JsonGenerator json, String name, Collection<T> elements, Element<T> fields) throws IOException {
+    public static <T> void objects(JsonGenerator json, String name, Collection<T> elements, Element<T> fields)
+            throws IOException {
         json.writeArrayFieldStart(name);
         for (T element : elements) {
             json.writeStartObject();

@@ -32,7 +32,9 @@ public final class Parallel {
             if (e.getCause() instanceof InterruptedException stopped) {
                 throw stopped;
             }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new ToolFault("A job broke off: " + e.getCause(), e);
+            throw e.getCause() instanceof RuntimeException failure
+                    ? failure
+                    : new ToolFault("A job broke off: " + e.getCause(), e);
         } finally {
             pool.shutdownNow();
             pool.awaitTermination(WIND_DOWN_SECONDS, TimeUnit.SECONDS);

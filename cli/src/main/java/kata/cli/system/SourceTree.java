@@ -1,6 +1,5 @@
 package kata.cli.system;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -13,6 +12,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -49,11 +49,13 @@ public final class SourceTree {
         for (Map.Entry<String, Long> file : sizes) {
             total += file.getValue();
             if (file.getValue() > MOST_FILE_BYTES) {
-                return Optional.of(file.getKey() + " is over the limit of 1 MiB a file. Shorten it, or move it elsewhere.");
+                return Optional.of(
+                        file.getKey() + " is over the limit of 1 MiB a file. Shorten it, or move it elsewhere.");
             }
         }
         if (sizes.size() > MOST_FILES || total > MOST_TOTAL_BYTES) {
-            return Optional.of("The kata is over the limit of " + (sizes.size() > MOST_FILES ? "200 source files" : "16 MiB of source")
+            return Optional.of("The kata is over the limit of "
+                    + (sizes.size() > MOST_FILES ? "200 source files" : "16 MiB of source")
                     + ". Move what it does not need elsewhere.");
         }
         return Optional.empty();

@@ -1,16 +1,11 @@
 package kata.cli.verify;
 
-import java.util.concurrent.Callable;
-import kata.cli.system.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import kata.cli.catalogue.Kata;
 import kata.cli.grading.CheckResult;
@@ -23,8 +18,7 @@ import kata.cli.pack.Answers;
 import kata.cli.pack.GraderCompiler;
 import kata.cli.pack.PackError;
 import kata.cli.pack.PackFolder;
-import kata.cli.system.ToolFault;
-import kata.cli.system.UserError;
+import kata.cli.system.Parallel;
 import kata.cli.verify.Finding.Rule;
 
 /**
@@ -45,7 +39,12 @@ public record Verifier(
         free.addAll(all);
         try {
             List<Proof> proofs = new ArrayList<>();
-            Parallel.run(ids.stream().<Callable<Proof>>map(id -> () -> prove(id, free)).toList(), jobs, listener.andThen(proofs::add));
+            Parallel.run(
+                    ids.stream()
+                            .<Callable<Proof>>map(id -> () -> prove(id, free))
+                            .toList(),
+                    jobs,
+                    listener.andThen(proofs::add));
             return proofs;
         } finally {
             all.forEach(Workers::close);

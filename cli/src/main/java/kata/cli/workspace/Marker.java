@@ -1,11 +1,11 @@
 package kata.cli.workspace;
 
-import kata.cli.system.Formats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import kata.cli.system.Formats;
 import kata.cli.system.Json;
 import kata.cli.system.TextFiles;
 import kata.cli.system.UserError;

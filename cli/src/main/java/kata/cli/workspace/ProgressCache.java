@@ -1,6 +1,5 @@
 package kata.cli.workspace;
 
-import kata.cli.system.Checksum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.zip.Adler32;
-import java.util.zip.CRC32;
+import kata.cli.system.Checksum;
 import kata.cli.system.SafeFiles;
 import kata.cli.system.TextFiles;
 import kata.wire.Decoder;

@@ -17,7 +17,6 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.HexFormat;
-import kata.cli.system.TextFiles;
 import kata.cli.system.UserError;
 
 /** A workspace's append-only JSON Lines log. All progress is derived from it. */

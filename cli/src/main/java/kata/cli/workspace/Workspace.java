@@ -1,6 +1,5 @@
 package kata.cli.workspace;
 
-import kata.cli.system.Formats;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -18,9 +17,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import kata.cli.catalogue.Kata;
-import kata.cli.system.Json;
+import kata.cli.system.Formats;
 import kata.cli.system.SafeFiles;
-import kata.cli.system.TextFiles;
 import kata.cli.system.UserError;
 
 /** The folder where {@code kata start} first ran. It keeps {@code .kata/}, and holds no absolute path or secret. */

@@ -48,19 +48,26 @@ public final class SampleCohort {
         Path root = Path.of(args[0]);
         Installation installation = Installation.running();
         Path catalogue = installation.catalogue();
-        List<Kata> katas = Index.read(catalogue, catalogue.resolve("compiled"), Index.BUILT_IN).orElseThrow().katas();
+        List<Kata> katas = Index.read(catalogue, catalogue.resolve("compiled"), Index.BUILT_IN)
+                .orElseThrow()
+                .katas();
         StringBuilder roster = new StringBuilder("username,name,email,section\n");
         try (Workers workers = new Workers(new WorkerCommand(installation, List.of(), Optional.empty()))) {
             SampleCohort cohort = new SampleCohort(workers);
             for (int n = 1; n <= LEARNERS; n++) {
                 String id = "synthetic-%02d".formatted(n);
-                roster.append("%s,Synthetic %02d,%s@example.org,%s\n".formatted(id, n, id, n % 2 == 0 ? "evening" : "morning"));
+                roster.append("%s,Synthetic %02d,%s@example.org,%s\n"
+                        .formatted(id, n, id, n % 2 == 0 ? "evening" : "morning"));
                 if (n < LEARNERS - 1) {
-                    cohort.learner(root.resolve("submissions").resolve(id), katas.subList(0, Math.min(KATAS, katas.size())), n == 5);
+                    cohort.learner(
+                            root.resolve("submissions").resolve(id),
+                            katas.subList(0, Math.min(KATAS, katas.size())),
+                            n == 5);
                 }
             }
         }
-        SafeFiles.write(root.resolve("submissions/synthetic-%02d.zip".formatted(LEARNERS - 1)), "An upload that broke off.");
+        SafeFiles.write(
+                root.resolve("submissions/synthetic-%02d.zip".formatted(LEARNERS - 1)), "An upload that broke off.");
         SafeFiles.write(root.resolve("roster.csv"), roster.toString());
         SafeFiles.write(root.resolve("README.txt"), "This cohort is synthetic. No real learner wrote any of it.\n");
     }
@@ -74,14 +81,21 @@ public final class SampleCohort {
         }
     }
 
-    private void learner(Path workspace, List<Kata> katas, boolean editsTheLog) throws IOException, PackError, InterruptedException {
+    private void learner(Path workspace, List<Kata> katas, boolean editsTheLog)
+            throws IOException, PackError, InterruptedException {
         int reach = Math.max(1, katas.size() - random.nextInt(katas.size() * 2 / 3 + 1));
-        Instant[] clock = {Instant.now().truncatedTo(ChronoUnit.HOURS).minus(Duration.ofDays(10)).plusMillis(1)};
+        Instant[] clock = {
+            Instant.now()
+                    .truncatedTo(ChronoUnit.HOURS)
+                    .minus(Duration.ofDays(10))
+                    .plusMillis(1)
+        };
         List<String> log = new ArrayList<>();
         for (Kata kata : katas.subList(0, reach)) {
             List<Answer> answers = Answers.read(kata);
             List<Answer> mistakes = answers.stream()
-                    .filter(answer -> kata.checks().stream().anyMatch(check -> check.id().equals(answer.fails()) && !check.stretch()))
+                    .filter(answer -> kata.checks().stream()
+                            .anyMatch(check -> check.id().equals(answer.fails()) && !check.stretch()))
                     .limit(2)
                     .toList();
             boolean isLast = kata.equals(katas.get(reach - 1));
@@ -97,7 +111,9 @@ public final class SampleCohort {
             clock[0] = clock[0].plus(Duration.ofHours(6 + random.nextInt(16)));
             for (Event.Detail detail : details) {
                 clock[0] = clock[0].plus(Duration.ofMinutes(2));
-                log.add(new Event(Long.toHexString(random.nextLong()), clock[0].toString(), kata.id(), kata.id(), detail).toJson());
+                log.add(new Event(
+                                Long.toHexString(random.nextLong()), clock[0].toString(), kata.id(), kata.id(), detail)
+                        .toJson());
             }
             handIn(workspace, kata, handedIn.sources());
         }

@@ -1,14 +1,16 @@
 package kata.cli.grading;
 
-import kata.cli.system.Installation;
-import kata.cli.catalogue.Kata;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import kata.cli.catalogue.Kata;
+import kata.cli.support.User;
+import kata.cli.system.Installation;
 import kata.wire.Source;
 import org.junit.jupiter.api.Test;
-import kata.cli.support.User;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A warm worker gives the verdict that a cold one would. */
 class WarmWorkerIT {
     private static final String EXPECTS_A_NEW_JVM = """
@@ -35,14 +37,19 @@ class WarmWorkerIT {
                             + " System.out.close(); System.setOut(null);",
                     "new Thread(java.util.concurrent.locks.LockSupport::park, \"left\").start();",
                     "java.io.ObjectInputFilter.Config.setSerialFilter(info -> java.io.ObjectInputFilter.Status.REJECTED);")) {
-                assertThat(grade(workers, "if (depth == 0) { " + leaves + " }").score()).as(leaves).isGreaterThanOrEqualTo(9);
-                assertThat(grade(workers, EXPECTS_A_NEW_JVM).output()).as("after %s", leaves).isEqualTo("truetrue");
+                assertThat(grade(workers, "if (depth == 0) { " + leaves + " }").score())
+                        .as(leaves)
+                        .isGreaterThanOrEqualTo(9);
+                assertThat(grade(workers, EXPECTS_A_NEW_JVM).output())
+                        .as("after %s", leaves)
+                        .isEqualTo("truetrue");
             }
         }
     }
 
     private static Result grade(Workers workers, String statements) throws InterruptedException {
         Kata kata = User.builtIn("stack-leak");
-        return workers.grade(kata, List.of(new Source(kata.open(), User.stackWhosePopBegins(statements))), Limits.DEFAULT);
+        return workers.grade(
+                kata, List.of(new Source(kata.open(), User.stackWhosePopBegins(statements))), Limits.DEFAULT);
     }
 }

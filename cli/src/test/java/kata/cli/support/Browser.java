@@ -1,27 +1,41 @@
 package kata.cli.support;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import java.io.File;
-import java.util.logging.Level;
-import java.util.List;
-import java.util.logging.Logger;
-import java.nio.file.Path;
+
 /** Headless Chromium, which reaches out to nothing by itself. */
 public final class Browser implements AutoCloseable {
     public final ChromeDriver driver;
 
     public Browser(Path profile) {
         Logger.getLogger("org.openqa.selenium").setLevel(Level.SEVERE);
-        ChromeOptions options = new ChromeOptions().setBinary(Tools.require("chromium")).addArguments(
-                "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                "--disable-component-update", "--disable-sync", "--window-size=1280,900", "--user-data-dir=" + profile);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Tools.require("chromium"))
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--window-size=1280,900",
+                        "--user-data-dir=" + profile);
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(new File(Tools.require("chromedriver"))).build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(new File(Tools.require("chromedriver")))
+                        .build(),
+                options);
     }
 
     public String text(String selector) {
@@ -43,7 +57,9 @@ public final class Browser implements AutoCloseable {
 
     /** What the page's script, or its content security policy, has complained of. */
     public List<String> errors() {
-        return driver.manage().logs().get("browser").getAll().stream().map(Object::toString).toList();
+        return driver.manage().logs().get("browser").getAll().stream()
+                .map(Object::toString)
+                .toList();
     }
 
     @Override

@@ -1,9 +1,11 @@
 package kata.cli.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Waits for something that another process does. The limit only ends a failing test; it measures nothing. */
 public final class Eventually {
     private static final long LIMIT_NANOS = 60_000_000_000L;
@@ -14,7 +16,9 @@ public final class Eventually {
         long start = System.nanoTime();
         T seen = look.call();
         while (!isRight.test(seen)) {
-            assertThat(System.nanoTime() - start).as("waited in vain; last seen:%n%s", seen).isLessThan(LIMIT_NANOS);
+            assertThat(System.nanoTime() - start)
+                    .as("waited in vain; last seen:%n%s", seen)
+                    .isLessThan(LIMIT_NANOS);
             Thread.sleep(40);
             seen = look.call();
         }

@@ -1,10 +1,12 @@
 package kata.cli.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+
 /** A finished command. */
 public record Ran(int exit, String out, String err) {
     public Ran exits(int code) {
@@ -30,7 +32,9 @@ public record Ran(int exit, String out, String err) {
 
     public static JsonNode parse(String json) {
         try {
-            return new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(json);
+            return new ObjectMapper()
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(json);
         } catch (IOException e) {
             throw new AssertionError("not JSON: " + json, e);
         }

@@ -2,6 +2,7 @@ package kata.cli.support;
 
 import java.io.IOException;
 import java.util.stream.Stream;
+
 /** A shell in a pseudo-terminal of 80 by 24, through a tmux server of its own. */
 public final class Terminal implements AutoCloseable {
     private final User user;
@@ -9,7 +10,8 @@ public final class Terminal implements AutoCloseable {
     private final String socket;
 
     public Terminal(User user) throws Exception {
-        this.user = user.with("PATH", User.RELEASE.resolve("bin") + ":" + user.environment().get("PATH"));
+        this.user = user.with(
+                "PATH", User.RELEASE.resolve("bin") + ":" + user.environment().get("PATH"));
         this.socket = user.environment().get("TMPDIR") + "mux";
         tmux("-u", "-f", "/dev/null", "new-session", "-d", "-x", "80", "-y", "24", "env PS1='ready> ' sh");
         shows("ready>");
@@ -31,7 +33,10 @@ public final class Terminal implements AutoCloseable {
     }
 
     public String tmux(String... args) throws IOException, InterruptedException {
-        return user.run(Stream.concat(Stream.of(tmux, "-S", socket), Stream.of(args)).toArray(String[]::new)).exits(0).out();
+        return user.run(Stream.concat(Stream.of(tmux, "-S", socket), Stream.of(args))
+                        .toArray(String[]::new))
+                .exits(0)
+                .out();
     }
 
     @Override

@@ -1,9 +1,10 @@
 package kata.cli.support;
 
-import org.junit.jupiter.api.Assumptions;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 import kata.cli.system.Programs;
+import org.junit.jupiter.api.Assumptions;
+
 /** Outside programs that some tests drive. Without one, a test skips and says why; under .ci/run it fails instead. */
 public final class Tools {
     private Tools() {}

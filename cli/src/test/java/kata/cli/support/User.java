@@ -1,23 +1,27 @@
 package kata.cli.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import kata.cli.catalogue.Index;
-import kata.cli.catalogue.Kata;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import kata.cli.catalogue.Index;
+import kata.cli.catalogue.Kata;
 import kata.cli.system.SafeFiles;
 import kata.wire.Source;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Someone at a shell, with a home of their own, who runs the built release through its real launcher. */
 public final class User {
-    public static final Path RELEASE = Path.of(System.getProperty("kata.release", "target/kata")).toAbsolutePath();
-    public static final Path CHECKOUT = Path.of(System.getProperty("kata.checkout", "..")).toAbsolutePath().normalize();
+    public static final Path RELEASE =
+            Path.of(System.getProperty("kata.release", "target/kata")).toAbsolutePath();
+    public static final Path CHECKOUT =
+            Path.of(System.getProperty("kata.checkout", "..")).toAbsolutePath().normalize();
 
     private final Path folder;
     private final Map<String, String> environment;
@@ -34,8 +38,19 @@ public final class User {
         Path temporary = Files.createDirectories(root.resolve("t"));
         return new User(
                 Files.createDirectories(root.resolve("my café")),
-                Map.of("KATA_HOME", root.resolve("home").toString(), "HOME", root.resolve("home").toString(), "TMPDIR", temporary.toString(),
-                        "JAVA_HOME", System.getProperty("java.home"), "PATH", System.getenv("PATH"), "LANG", "C.UTF-8"),
+                Map.of(
+                        "KATA_HOME",
+                        root.resolve("home").toString(),
+                        "HOME",
+                        root.resolve("home").toString(),
+                        "TMPDIR",
+                        temporary.toString(),
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "PATH",
+                        System.getenv("PATH"),
+                        "LANG",
+                        "C.UTF-8"),
                 List.of(RELEASE.resolve("bin/kata").toString()));
     }
 
@@ -63,7 +78,8 @@ public final class User {
     }
 
     public ProcessBuilder process(String... command) {
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectInput(new File("/dev/null"));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectInput(new File("/dev/null"));
         builder.environment().clear();
         builder.environment().putAll(environment);
         return builder;
@@ -103,16 +119,25 @@ public final class User {
 
     public static List<Kata> builtIn() {
         Path catalogue = RELEASE.resolve("catalogue");
-        return Index.read(catalogue, catalogue.resolve("compiled"), Index.BUILT_IN).orElseThrow().katas();
+        return Index.read(catalogue, catalogue.resolve("compiled"), Index.BUILT_IN)
+                .orElseThrow()
+                .katas();
     }
 
     public static Kata builtIn(String id) {
-        return builtIn().stream().filter(kata -> kata.id().equals(id)).findFirst().orElseThrow();
+        return builtIn().stream()
+                .filter(kata -> kata.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The reference of stack-leak, with statements added at the start of pop(). */
     public static String stackWhosePopBegins(String statements) {
-        return builtIn("stack-leak").reference().get(0).text().replace("public Object pop() {", "public Object pop() { " + statements);
+        return builtIn("stack-leak")
+                .reference()
+                .get(0)
+                .text()
+                .replace("public Object pop() {", "public Object pop() { " + statements);
     }
 
     public static void replace(Path file, String from, String to) throws IOException {
@@ -123,9 +148,12 @@ public final class User {
     private static Ran finish(ProcessBuilder builder) throws IOException, InterruptedException {
         Path out = Files.createTempFile("out", "");
         Path err = Files.createTempFile("err", "");
-        Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        Process process =
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         try {
-            assertThat(process.waitFor(12, TimeUnit.MINUTES)).as("%s ends", builder.command()).isTrue();
+            assertThat(process.waitFor(12, TimeUnit.MINUTES))
+                    .as("%s ends", builder.command())
+                    .isTrue();
             return new Ran(process.exitValue(), Files.readString(out), Files.readString(err));
         } finally {
             process.destroyForcibly();

@@ -1,9 +1,10 @@
 package kata.cli.support;
 
-import org.junit.jupiter.api.BeforeEach;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+
 /** The parent of tests that need one user in an empty folder. */
 public abstract class WithUser {
     @TempDir

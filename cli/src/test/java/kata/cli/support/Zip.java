@@ -1,12 +1,13 @@
 package kata.cli.support;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+
 /** Makes zip files for tests. */
 public final class Zip {
     private Zip() {}

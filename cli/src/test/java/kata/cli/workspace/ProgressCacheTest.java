@@ -1,17 +1,19 @@
 package kata.cli.workspace;
 
-import java.util.ArrayList;
-import java.time.Clock;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 class ProgressCacheTest {
     /** Appends, merges older or repeated events in, and tears lines, with a new process's view after each. */
     @Test
@@ -33,16 +35,29 @@ class ProgressCacheTest {
             }
             Files.write(file, lines);
             Progress cached = new Workspace(root, Clock.systemUTC(), root.resolve("cache"), notice -> {}).progress();
-            assertThat(cached).isEqualTo(Progress.NONE.after(History.parse(Files.readString(file)).events()));
+            assertThat(cached)
+                    .isEqualTo(Progress.NONE.after(
+                            History.parse(Files.readString(file)).events()));
         }
         assertThat(root.resolve("cache/progress")).isNotEmptyDirectory();
     }
 
     private static String event(Random random, int second) {
         List<Event.Detail> details = List.of(
-                new Event.Started(), new Event.Reset(), new Event.Revealed(), new Event.Unknown("later"), new Event.Hinted("a", 1 + random.nextInt(3)),
-                new Event.Checked("failed", random.nextInt(10), 10, Map.of("a", "failed")), new Event.Checked("passed", 10, 10, Map.of("a", "passed")));
+                new Event.Started(),
+                new Event.Reset(),
+                new Event.Revealed(),
+                new Event.Unknown("later"),
+                new Event.Hinted("a", 1 + random.nextInt(3)),
+                new Event.Checked("failed", random.nextInt(10), 10, Map.of("a", "failed")),
+                new Event.Checked("passed", 10, 10, Map.of("a", "passed")));
         String at = Instant.ofEpochSecond(second, 1_000_000).toString();
-        return new Event("e" + random.nextLong(), at, "kata-" + random.nextInt(9), "f" + random.nextInt(2), details.get(random.nextInt(details.size()))).toJson();
+        return new Event(
+                        "e" + random.nextLong(),
+                        at,
+                        "kata-" + random.nextInt(9),
+                        "f" + random.nextInt(2),
+                        details.get(random.nextInt(details.size())))
+                .toJson();
     }
 }

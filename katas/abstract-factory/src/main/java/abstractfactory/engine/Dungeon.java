@@ -22,11 +22,10 @@ public final class Dungeon {
 
     /** Adds a room with a new lock of this code, and returns the room's number. */
     public int addRoom(int code) {
-        Lock lock =
-                switch (theme) {
-                    case IRON -> new Theme.IronLock(code);
-                    case RUNE -> new Theme.RuneLock(code);
-                };
+        Lock lock = switch (theme) {
+            case IRON -> new Theme.IronLock(code);
+            case RUNE -> new Theme.RuneLock(code);
+        };
         rooms.add(new Room(lock, code, theme));
         return rooms.size() - 1;
     }

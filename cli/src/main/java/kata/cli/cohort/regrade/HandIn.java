@@ -36,13 +36,15 @@ record HandIn(Map<String, List<Source>> sources, Map<String, String> unusable, S
                 logs.append(TextFiles.decode(bytes)).append('\n');
             } else if (name.endsWith(".java")) {
                 int at = name.lastIndexOf(ROOT);
-                byFolder.computeIfAbsent(name.substring(0, at), folder -> new TreeMap<>()).put(name.substring(at + ROOT.length()), bytes);
+                byFolder.computeIfAbsent(name.substring(0, at), folder -> new TreeMap<>())
+                        .put(name.substring(at + ROOT.length()), bytes);
             } else {
                 byFolder.computeIfAbsent(name.substring(0, name.lastIndexOf('/')), folder -> new TreeMap<>());
             }
         });
 
-        HandIn handIn = new HandIn(new HashMap<>(), new HashMap<>(), logs.toString(), new ArrayList<>(found.problems()));
+        HandIn handIn =
+                new HandIn(new HashMap<>(), new HashMap<>(), logs.toString(), new ArrayList<>(found.problems()));
         Map<String, String> homes = new HashMap<>();
         byFolder.forEach((folder, files) -> handIn.identify(folder, files, found, catalogue)
                 .ifPresent(kata -> handIn.add(kata.id(), folder, files, homes)));
@@ -54,27 +56,38 @@ record HandIn(Map<String, List<Source>> sources, Map<String, String> unusable, S
     }
 
     /** By its marker; without a usable one, by its name; failing that, by the kata's own main file. */
-    private Optional<Kata> identify(String folder, Map<String, byte[]> files, HandedInFiles found, Catalogue catalogue) {
+    private Optional<Kata> identify(
+            String folder, Map<String, byte[]> files, HandedInFiles found, Catalogue catalogue) {
         byte[] marker = found.files().get(folder + "/" + Marker.FILE);
         try {
-            Optional<String> id = marker == null ? Optional.empty() : Marker.parse(TextFiles.decode(marker), folder + "/" + Marker.FILE);
+            Optional<String> id = marker == null
+                    ? Optional.empty()
+                    : Marker.parse(TextFiles.decode(marker), folder + "/" + Marker.FILE);
             if (id.isPresent()) {
                 if (catalogue.byId(id.get()).isEmpty()) {
-                    problems.add(folder + " holds the kata " + id.get() + ", which none of your packs has. Add its pack with kata pack add.");
+                    problems.add(folder + " holds the kata " + id.get()
+                            + ", which none of your packs has. Add its pack with kata pack add.");
                 }
                 return catalogue.byId(id.get());
             }
         } catch (UserError e) {
             problems.add(String.valueOf(e.getMessage()));
         }
-        List<Kata> byFile = catalogue.katas().stream().filter(kata -> files.containsKey(kata.open())).toList();
-        return catalogue.byId(folder.substring(folder.lastIndexOf('/') + 1))
+        List<Kata> byFile = catalogue.katas().stream()
+                .filter(kata -> files.containsKey(kata.open()))
+                .toList();
+        return catalogue
+                .byId(folder.substring(folder.lastIndexOf('/') + 1))
                 .or(() -> byFile.size() == 1 ? Optional.of(byFile.get(0)) : Optional.empty());
     }
 
     private void add(String kata, String folder, Map<String, byte[]> files, Map<String, String> homes) {
-        Optional<String> tooLarge = SourceTree.pastLimit(files.entrySet().stream().map(file -> Map.entry(file.getKey(), (long) file.getValue().length)).toList());
-        List<Source> decoded = files.entrySet().stream().map(file -> new Source(file.getKey(), TextFiles.decode(file.getValue()))).toList();
+        Optional<String> tooLarge = SourceTree.pastLimit(files.entrySet().stream()
+                .map(file -> Map.entry(file.getKey(), (long) file.getValue().length))
+                .toList());
+        List<Source> decoded = files.entrySet().stream()
+                .map(file -> new Source(file.getKey(), TextFiles.decode(file.getValue())))
+                .toList();
         String other = homes.putIfAbsent(kata, folder);
         if (tooLarge.isPresent()) {
             unusable.put(kata, tooLarge.get());

@@ -43,22 +43,27 @@ record HandedInFiles(SortedMap<String, byte[]> files, List<String> problems) {
             try {
                 Walker walker = new Walker(path.toRealPath(), found);
                 Files.walkFileTree(walker.root, Set.of(), DEEPEST, walker);
-                zips = found.files().keySet().stream().anyMatch(name -> name.endsWith(".java")) ? List.of() : walker.zips;
+                zips = found.files().keySet().stream().anyMatch(name -> name.endsWith(".java"))
+                        ? List.of()
+                        : walker.zips;
             } catch (IOException e) {
                 throw UserError.cannot("read", path, e);
             }
         }
         if (zips.size() > 1) {
-            throw new UserError("The folder holds " + zips.size() + " zip files and no sources. Keep the one to grade.");
+            throw new UserError(
+                    "The folder holds " + zips.size() + " zip files and no sources. Keep the one to grade.");
         }
         for (Path zip : zips) {
-            Zips.read(zip, HandedInFiles::isWanted).forEach((name, bytes) -> found.files().put(baseName(zip) + "/" + name, bytes));
+            Zips.read(zip, HandedInFiles::isWanted)
+                    .forEach((name, bytes) -> found.files().put(baseName(zip) + "/" + name, bytes));
         }
         return found;
     }
 
     static boolean isZip(Path path) {
-        return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).endsWith(".zip") && Files.isRegularFile(path);
+        return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).endsWith(".zip")
+                && Files.isRegularFile(path);
     }
 
     /** A folder's name, or a zip's without its ending. */
@@ -73,7 +78,8 @@ record HandedInFiles(SortedMap<String, byte[]> files, List<String> problems) {
             return true;
         }
         return !HIDDEN_FOLDER.matcher(path).find()
-                && (name.equals(Marker.FILE) || (SourceTree.isSource(name) && ("/" + path).contains("/" + Kata.SOURCE_ROOT + "/")));
+                && (name.equals(Marker.FILE)
+                        || (SourceTree.isSource(name) && ("/" + path).contains("/" + Kata.SOURCE_ROOT + "/")));
     }
 
     private static final class Walker extends SimpleFileVisitor<Path> {
@@ -98,14 +104,17 @@ record HandedInFiles(SortedMap<String, byte[]> files, List<String> problems) {
         @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
             String path = SafeFiles.portable(root.relativize(file));
-            if (attributes.isSymbolicLink() && Files.exists(file) && !file.toRealPath().startsWith(root)) {
+            if (attributes.isSymbolicLink()
+                    && Files.exists(file)
+                    && !file.toRealPath().startsWith(root)) {
                 found.problems().add("The link " + path + " leads out of the folder, and was refused.");
             } else if (isZip(file)) {
                 zips.add(file);
             } else if (isWanted(path) && Files.isRegularFile(file)) {
                 // One byte past its limit is enough for a file to be refused by name.
                 try (InputStream in = Files.newInputStream(file)) {
-                    byte[] content = in.readNBytes(path.endsWith(Workspace.LOG) ? MOST_LOG_BYTES : SourceTree.MOST_FILE_BYTES + 1);
+                    byte[] content = in.readNBytes(
+                            path.endsWith(Workspace.LOG) ? MOST_LOG_BYTES : SourceTree.MOST_FILE_BYTES + 1);
                     bytes += content.length;
                     found.files().put(root.getFileName() + "/" + path, content);
                 }
@@ -115,7 +124,8 @@ record HandedInFiles(SortedMap<String, byte[]> files, List<String> problems) {
 
         private FileVisitResult count() {
             if (++entries > MOST_ENTRIES || bytes > MOST_BYTES) {
-                throw new UserError("The folder is over the limit of 100,000 entries, or of 64 MiB of sources and logs.");
+                throw new UserError(
+                        "The folder is over the limit of 100,000 entries, or of 64 MiB of sources and logs.");
             }
             return FileVisitResult.CONTINUE;
         }

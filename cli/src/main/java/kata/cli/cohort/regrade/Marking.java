@@ -1,15 +1,12 @@
 package kata.cli.cohort.regrade;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import kata.cli.catalogue.Kata;
 import kata.cli.cohort.store.Grades;
 import kata.cli.cohort.store.Score;
-import kata.cli.grading.CheckResult;
 import kata.cli.grading.Limits;
 import kata.cli.grading.Result;
 import kata.cli.grading.Status;
@@ -32,7 +29,8 @@ public final class Marking {
         this.grades = grades;
         this.command = command;
         this.limits = limits;
-        this.toolDigest = Digest.of(command.installation().workerJar()) + " " + Runtime.version() + " " + limits.checkMillis();
+        this.toolDigest =
+                Digest.of(command.installation().workerJar()) + " " + Runtime.version() + " " + limits.checkMillis();
     }
 
     /**
@@ -40,7 +38,8 @@ public final class Marking {
      *
      * @param bases the digests of the code that the server holds, by kata id
      */
-    Tally mark(String learner, List<Kata> katas, Map<String, List<Source>> sources, Map<String, String> bases) throws InterruptedException {
+    Tally mark(String learner, List<Kata> katas, Map<String, List<Source>> sources, Map<String, String> bases)
+            throws InterruptedException {
         Map<String, Grades.Origin> known = grades.origins(learner);
         List<String> faults = new ArrayList<>();
         int graded = 0;
@@ -60,8 +59,16 @@ public final class Marking {
                 if (result.status() == Status.ERROR) {
                     faults.add(learner + ", " + kata.id() + ": " + result.fault());
                 } else {
-                    List<String> failing = result.checks().stream().filter(check -> !check.passed()).map(check -> check.check().id()).toList();
-                    grades.store(learner, kata.id(), origin, new Score(result.status().label(), result.score(), failing, true), ResultEvidence.of(result));
+                    List<String> failing = result.checks().stream()
+                            .filter(check -> !check.passed())
+                            .map(check -> check.check().id())
+                            .toList();
+                    grades.store(
+                            learner,
+                            kata.id(),
+                            origin,
+                            new Score(result.status().label(), result.score(), failing, true),
+                            ResultEvidence.of(result));
                     graded++;
                 }
             }
@@ -70,18 +77,32 @@ public final class Marking {
     }
 
     /** Stores that there was nothing to grade, which earns nothing. */
-    void markAbsent(String learner, Kata kata, String status, String reason, Map<String, Grades.Origin> known, String basis) {
+    void markAbsent(
+            String learner, Kata kata, String status, String reason, Map<String, Grades.Origin> known, String basis) {
         Grades.Origin origin = new Grades.Origin(Digest.of(reason), basis);
         if (!origin.equals(known.get(kata.id()))) {
-            grades.store(learner, kata.id(), origin, new Score(status, 0, List.of(), true), Map.of(ResultEvidence.WHOLE_KATA, reason));
+            grades.store(
+                    learner,
+                    kata.id(),
+                    origin,
+                    new Score(status, 0, List.of(), true),
+                    Map.of(ResultEvidence.WHOLE_KATA, reason));
         }
     }
 
     private String fingerprint(Kata kata, List<Source> code) {
-        String grader = graderDigests.computeIfAbsent(kata.id(), id -> Digest.of(new Encoder()
-                .bytes(kata.bundle())
-                .list(kata.checks(), (out, check) -> out.text(check.id()).number(check.points()))
-                .toBytes()));
-        return Digest.of(new Encoder().text(toolDigest).text(grader).text(Digest.of(code)).toBytes());
+        String grader = graderDigests.computeIfAbsent(
+                kata.id(),
+                id -> Digest.of(new Encoder()
+                        .bytes(kata.bundle())
+                        .list(
+                                kata.checks(),
+                                (out, check) -> out.text(check.id()).number(check.points()))
+                        .toBytes()));
+        return Digest.of(new Encoder()
+                .text(toolDigest)
+                .text(grader)
+                .text(Digest.of(code))
+                .toBytes());
     }
 }

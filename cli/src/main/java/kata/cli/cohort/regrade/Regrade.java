@@ -1,7 +1,5 @@
 package kata.cli.cohort.regrade;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,13 +33,20 @@ import kata.wire.Source;
  * @param katas the ones to grade
  * @param progress told how many learners are done, and of how many
  */
-public record Regrade(Database database, Catalogue catalogue, List<Kata> katas, Marking marking, int jobs, BiConsumer<Integer, Integer> progress) {
+public record Regrade(
+        Database database,
+        Catalogue catalogue,
+        List<Kata> katas,
+        Marking marking,
+        int jobs,
+        BiConsumer<Integer, Integer> progress) {
     /** Grades the folders and zips in a folder, and writes nothing into it. */
     public Tally folder(Path folder) throws InterruptedException {
         List<Callable<Tally>> tasks = new ArrayList<>();
         learnersIn(folder).values().forEach(paths -> tasks.add(() -> handedIn(paths)));
         if (tasks.isEmpty()) {
-            throw new UserError(folder + " has no folders or zip files. Put one there for each learner, named after them.");
+            throw new UserError(
+                    folder + " has no folders or zip files. Put one there for each learner, named after them.");
         }
         return run(tasks);
     }
@@ -59,7 +64,8 @@ public record Regrade(Database database, Catalogue catalogue, List<Kata> katas, 
             });
         }
         if (tasks.isEmpty()) {
-            throw new UserError("No learner has sent code to this database's server. To grade a folder of submissions: kata cohort grade DIR");
+            throw new UserError(
+                    "No learner has sent code to this database's server. To grade a folder of submissions: kata cohort grade DIR");
         }
         return run(tasks);
     }
@@ -79,12 +85,14 @@ public record Regrade(Database database, Catalogue catalogue, List<Kata> katas, 
         HandIn handIn;
         try {
             if (paths.size() > 1) {
-                throw new UserError("Handed in twice, as " + paths.get(0).getFileName() + " and " + paths.get(1).getFileName() + ". Keep one.");
+                throw new UserError("Handed in twice, as " + paths.get(0).getFileName() + " and "
+                        + paths.get(1).getFileName() + ". Keep one.");
             }
             handIn = HandIn.read(paths.get(0), catalogue);
         } catch (UserError e) {
             // Nothing is known about their work, so any earlier grades stand.
-            return noted(learner, List.of(String.valueOf(e.getMessage()))).plus(new Tally(1, 0, 0, List.of(), List.of()));
+            return noted(learner, List.of(String.valueOf(e.getMessage())))
+                    .plus(new Tally(1, 0, 0, List.of(), List.of()));
         }
         Events events = new Events(database);
         String logDigest = Digest.of(handIn.logs());
@@ -92,7 +100,8 @@ public record Regrade(Database database, Catalogue catalogue, List<Kata> katas, 
         try {
             new Members(database).add(learner);
             if (!events.hasLogs(learner, logDigest)) {
-                events.replaceLogs(learner, logDigest, History.parse(handIn.logs()).events());
+                events.replaceLogs(
+                        learner, logDigest, History.parse(handIn.logs()).events());
             }
         } catch (UserError newerLog) {
             problems.add(String.valueOf(newerLog.getMessage()));
@@ -113,8 +122,11 @@ public record Regrade(Database database, Catalogue catalogue, List<Kata> katas, 
             String reason = handIn.unusable().get(id);
             if (reason != null) {
                 marking.markAbsent(learner, kata, Score.UNUSABLE, reason, known, bases.getOrDefault(id, ""));
-            } else if (!handIn.sources().containsKey(id) && !bases.containsKey(id) && (claimed.contains(id) || known.containsKey(id))) {
-                marking.markAbsent(learner, kata, Score.MISSING, "The kata's sources are not in what was handed in.", known, "");
+            } else if (!handIn.sources().containsKey(id)
+                    && !bases.containsKey(id)
+                    && (claimed.contains(id) || known.containsKey(id))) {
+                marking.markAbsent(
+                        learner, kata, Score.MISSING, "The kata's sources are not in what was handed in.", known, "");
             }
         }
     }
@@ -122,7 +134,8 @@ public record Regrade(Database database, Catalogue catalogue, List<Kata> katas, 
     private Tally noted(String learner, List<String> problems) {
         List<String> few = problems.stream().limit(5).toList();
         new Members(database).handedIn(learner, String.join(" ", few));
-        return new Tally(0, 0, 0, few.stream().map(problem -> learner + ": " + problem).toList(), List.of());
+        return new Tally(
+                0, 0, 0, few.stream().map(problem -> learner + ": " + problem).toList(), List.of());
     }
 
     private static Map<String, List<Path>> learnersIn(Path folder) {
@@ -131,7 +144,9 @@ public record Regrade(Database database, Catalogue catalogue, List<Kata> katas, 
             entries.sorted()
                     .filter(path -> Files.isDirectory(path) || HandedInFiles.isZip(path))
                     .filter(path -> !String.valueOf(path.getFileName()).matches("(?s)\\..*|__MACOSX"))
-                    .forEach(path -> learners.computeIfAbsent(Matching.exact(HandedInFiles.baseName(path)), id -> new ArrayList<>()).add(path));
+                    .forEach(path -> learners.computeIfAbsent(
+                                    Matching.exact(HandedInFiles.baseName(path)), id -> new ArrayList<>())
+                            .add(path));
         } catch (IOException e) {
             throw UserError.cannot("read", folder, e);
         }

@@ -25,9 +25,10 @@ public final class Sandbox implements Confinement {
     private static final List<String> SYSTEM = List.of(
             "/usr/lib", "/usr/lib64", "/usr/lib32", "/lib", "/lib64", "/lib32", "/etc/ld.so.cache", "/nix/store");
     private static final String SCRATCH_BYTES = String.valueOf(64 << 20);
-    private static final String ADVICE = " Install it with 'sudo apt install bubblewrap' or 'sudo dnf install bubblewrap'; it needs"
-            + " Linux, with user namespaces allowed. If you trust the code, or this machine is a disposable one, add"
-            + " --no-sandbox: learners' code then runs with all of your permissions.";
+    private static final String ADVICE =
+            " Install it with 'sudo apt install bubblewrap' or 'sudo dnf install bubblewrap'; it needs"
+                    + " Linux, with user namespaces allowed. If you trust the code, or this machine is a disposable one, add"
+                    + " --no-sandbox: learners' code then runs with all of your permissions.";
 
     private final List<String> start;
     private final boolean limitsScratch;
@@ -43,9 +44,11 @@ public final class Sandbox implements Confinement {
      * @param searchPath the value of PATH
      * @param alsoVisible the folder of the start-up archives, if there is one
      */
-    public static Sandbox open(String searchPath, Installation installation, Optional<Path> alsoVisible) throws InterruptedException {
-        Path program = Programs.find("bwrap", searchPath).orElseThrow(() ->
-                new UserError("Learners' code is graded in a sandbox, and bubblewrap (bwrap) is not installed." + ADVICE));
+    public static Sandbox open(String searchPath, Installation installation, Optional<Path> alsoVisible)
+            throws InterruptedException {
+        Path program = Programs.find("bwrap", searchPath)
+                .orElseThrow(() -> new UserError(
+                        "Learners' code is graded in a sandbox, and bubblewrap (bwrap) is not installed." + ADVICE));
         Set<String> visible = new TreeSet<>(SYSTEM);
         visible.add(installation.javaHome().toString());
         visible.add(SafeFiles.parent(installation.workerJar()).toString());
@@ -54,12 +57,24 @@ public final class Sandbox implements Confinement {
         try {
             visible.addAll(linkedFromJdk(installation.javaHome(), visible));
             List<String> start = new ArrayList<>(List.of(
-                    program.toString(), "--unshare-all", "--die-with-parent", "--new-session", "--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev"));
+                    program.toString(),
+                    "--unshare-all",
+                    "--die-with-parent",
+                    "--new-session",
+                    "--cap-drop",
+                    "ALL",
+                    "--proc",
+                    "/proc",
+                    "--dev",
+                    "/dev"));
             visible.forEach(path -> start.addAll(List.of("--ro-bind-try", path, path)));
             // Only bubblewrap 0.7 and later can limit the size of the scratch folder.
             for (Sandbox sandbox : List.of(new Sandbox(start, true), new Sandbox(start, false))) {
-                List<String> trial = sandbox.wrap(List.of(installation.java().toString(), "-Xmx32m", "-XX:-UsePerfData", "-version"), Path.of("/trial"));
-                Process process = new ProcessBuilder(trial).redirectErrorStream(true).start();
+                List<String> trial = sandbox.wrap(
+                        List.of(installation.java().toString(), "-Xmx32m", "-XX:-UsePerfData", "-version"),
+                        Path.of("/trial"));
+                Process process =
+                        new ProcessBuilder(trial).redirectErrorStream(true).start();
                 complaint = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
                 if (process.waitFor() == 0) {
                     return sandbox;
@@ -68,7 +83,8 @@ public final class Sandbox implements Confinement {
         } catch (IOException e) {
             complaint = String.valueOf(e.getMessage());
         }
-        throw new UserError("Learners' code is graded in a sandbox, and bubblewrap cannot start one here (" + complaint + ")." + ADVICE);
+        throw new UserError("Learners' code is graded in a sandbox, and bubblewrap cannot start one here (" + complaint
+                + ")." + ADVICE);
     }
 
     @Override
@@ -91,7 +107,9 @@ public final class Sandbox implements Confinement {
         for (Path folder : List.of(javaHome.resolve("conf"), javaHome.resolve("lib"))) {
             try (Stream<Path> paths = Files.exists(folder) ? Files.walk(folder) : Stream.empty()) {
                 for (Path link : paths.filter(Files::isSymbolicLink).toList()) {
-                    Path target = SafeFiles.parent(link).resolve(Files.readSymbolicLink(link)).normalize();
+                    Path target = SafeFiles.parent(link)
+                            .resolve(Files.readSymbolicLink(link))
+                            .normalize();
                     if (visible.stream().noneMatch(target::startsWith)) {
                         targets.add(target.toString());
                     }

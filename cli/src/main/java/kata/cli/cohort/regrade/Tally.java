@@ -13,7 +13,12 @@ public record Tally(int learners, int graded, int unchanged, List<String> proble
     static final Tally NONE = new Tally(0, 0, 0, List.of(), List.of());
 
     Tally plus(Tally other) {
-        return new Tally(learners + other.learners, graded + other.graded, unchanged + other.unchanged, join(problems, other.problems), join(faults, other.faults));
+        return new Tally(
+                learners + other.learners,
+                graded + other.graded,
+                unchanged + other.unchanged,
+                join(problems, other.problems),
+                join(faults, other.faults));
     }
 
     private static List<String> join(List<String> first, List<String> second) {

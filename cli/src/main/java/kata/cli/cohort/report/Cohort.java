@@ -10,4 +10,5 @@ import kata.cli.cohort.store.Assignments.Assignment;
  * @param katas those that anyone has worked on or that are assigned, by track
  * @param warnings learners and roster lines that do not pair up
  */
-public record Cohort(List<Kata> katas, List<Learner> learners, List<Assignment> assignments, List<String> warnings, long revision) {}
+public record Cohort(
+        List<Kata> katas, List<Learner> learners, List<Assignment> assignments, List<String> warnings, long revision) {}

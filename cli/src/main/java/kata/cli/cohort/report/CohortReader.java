@@ -37,7 +37,9 @@ public final class CohortReader {
         Cohort before = last;
         Cohort now = database.snapshot(() -> {
             long revision = new Settings(database).revision();
-            return before != null && before.revision() == revision ? before : read(revision, before == null ? List.of() : before.learners());
+            return before != null && before.revision() == revision
+                    ? before
+                    : read(revision, before == null ? List.of() : before.learners());
         });
         last = now;
         return now;
@@ -46,7 +48,8 @@ public final class CohortReader {
     /** The katas that an assignment asks for, of those that are installed. */
     public static List<Kata> katasOf(Assignment assignment, Catalogue catalogue) {
         return catalogue.katas().stream()
-                .filter(kata -> assignment.target().equals(kata.id()) || assignment.target().equals(Assignment.TRACK + kata.track()))
+                .filter(kata -> assignment.target().equals(kata.id())
+                        || assignment.target().equals(Assignment.TRACK + kata.track()))
                 .toList();
     }
 
@@ -55,15 +58,20 @@ public final class CohortReader {
         before.forEach(learner -> known.put(learner.id(), learner));
         Records records = new Records(database);
         List<Records.Head> heads = records.heads();
-        Matching matching = new Matching(new Members(database).roster(), heads.stream().map(Records.Head::id).toList());
+        Matching matching = new Matching(
+                new Members(database).roster(),
+                heads.stream().map(Records.Head::id).toList());
 
         List<Learner> learners = new ArrayList<>();
         Set<String> worked = new HashSet<>();
         Set<String> ids = new HashSet<>();
         for (Records.Head head : heads) {
             Learner earlier = known.get(head.id());
-            Map<String, Work> works = earlier != null && earlier.revision() == head.revision() ? earlier.works() : records.works(head.id());
-            learners.add(new Learner(head.id(), matching.personOf(head.id()), head.problem(), head.joined(), head.revision(), works));
+            Map<String, Work> works = earlier != null && earlier.revision() == head.revision()
+                    ? earlier.works()
+                    : records.works(head.id());
+            learners.add(new Learner(
+                    head.id(), matching.personOf(head.id()), head.problem(), head.joined(), head.revision(), works));
             worked.addAll(works.keySet());
             ids.add(head.id());
         }
@@ -77,12 +85,16 @@ public final class CohortReader {
 
         List<Assignment> assignments = new Assignments(database).all();
         assignments.forEach(assignment -> katasOf(assignment, catalogue).forEach(kata -> worked.add(kata.id())));
-        List<Kata> katas = catalogue.byTrack().values().stream().flatMap(List::stream).filter(kata -> worked.contains(kata.id())).toList();
+        List<Kata> katas = catalogue.byTrack().values().stream()
+                .flatMap(List::stream)
+                .filter(kata -> worked.contains(kata.id()))
+                .toList();
         List<String> warnings = new ArrayList<>(matching.warnings());
         Set<String> unknown = new TreeSet<>(worked);
         katas.forEach(kata -> unknown.remove(kata.id()));
         if (!unknown.isEmpty()) {
-            warnings.add("Left out, since none of your packs has them: " + String.join(", ", unknown.stream().limit(8).toList()) + ".");
+            warnings.add("Left out, since none of your packs has them: "
+                    + String.join(", ", unknown.stream().limit(8).toList()) + ".");
         }
         return new Cohort(katas, List.copyOf(learners), assignments, warnings, revision);
     }

@@ -20,33 +20,50 @@ public record CohortText(Theme theme) {
         List<Score> scores = new ArrayList<>();
         for (Learner learner : cohort.learners()) {
             for (Kata kata : cohort.katas()) {
-                learner.work(kata.id()).filter(work -> !work.current().onlyStarted()).ifPresent(work -> scores.add(work.current()));
+                learner.work(kata.id())
+                        .filter(work -> !work.current().onlyStarted())
+                        .ifPresent(work -> scores.add(work.current()));
             }
         }
         long verified = scores.stream().filter(Score::verified).count();
         List<String> lines = new ArrayList<>();
-        lines.add(theme.strong(Words.count(cohort.learners().size(), "learner") + ", " + Words.count(cohort.katas().size(), "kata"))
-                + ": " + scores.stream().filter(Score::passed).count() + " of " + Words.count(scores.size(), "result") + " pass.");
-        lines.add(verified + " verified, " + (scores.size() - verified) + " self-reported. Attempts and hints are self-reported.");
+        lines.add(theme.strong(Words.count(cohort.learners().size(), "learner") + ", "
+                        + Words.count(cohort.katas().size(), "kata"))
+                + ": " + scores.stream().filter(Score::passed).count() + " of " + Words.count(scores.size(), "result")
+                + " pass.");
+        lines.add(verified + " verified, " + (scores.size() - verified)
+                + " self-reported. Attempts and hints are self-reported.");
         section(lines, "Who needs help now", insights.needs(), MOST_NEEDS, this::need);
-        section(lines, "Checks that most fail", insights.stumbles(), MOST_STUMBLES, stumble ->
-                theme.cell(stumble.failing().size() + " of " + stumble.of(), 11) + stumble.kata().id() + ": " + stumble.check().title());
-        List<String> others = new ArrayList<>(insights.flags().stream().map(this::need).toList());
+        section(
+                lines,
+                "Checks that most fail",
+                insights.stumbles(),
+                MOST_STUMBLES,
+                stumble -> theme.cell(stumble.failing().size() + " of " + stumble.of(), 11)
+                        + stumble.kata().id() + ": " + stumble.check().title());
+        List<String> others =
+                new ArrayList<>(insights.flags().stream().map(this::need).toList());
         others.addAll(cohort.warnings());
         section(lines, "Flagged or unmatched", others, MOST_OTHERS, Function.identity());
-        lines.addAll(List.of("", "Everything: " + theme.code("kata cohort report --output report.html" + theme.safe(arguments))));
+        lines.addAll(List.of(
+                "", "Everything: " + theme.code("kata cohort report --output report.html" + theme.safe(arguments))));
         return lines;
     }
 
     private String need(Insights.Need need) {
-        return theme.cell(need.learner().name(), 18) + " " + (need.kata().isEmpty() ? "" : need.kata() + ": ") + need.reason();
+        return theme.cell(need.learner().name(), 18) + " " + (need.kata().isEmpty() ? "" : need.kata() + ": ")
+                + need.reason();
     }
 
     private <T> void section(List<String> lines, String title, List<T> items, int most, Function<T, String> line) {
         if (!items.isEmpty()) {
             lines.add("");
-            lines.add(theme.strong(title) + (items.size() > most ? theme.faint("  " + most + " of " + items.size()) : ""));
-            items.stream().limit(most).forEach(item -> lines.add("  " + theme.cell(line.apply(item), theme.width() - 3).stripTrailing()));
+            lines.add(theme.strong(title)
+                    + (items.size() > most ? theme.faint("  " + most + " of " + items.size()) : ""));
+            items.stream()
+                    .limit(most)
+                    .forEach(item -> lines.add("  "
+                            + theme.cell(line.apply(item), theme.width() - 3).stripTrailing()));
         }
     }
 }

@@ -36,8 +36,11 @@ public record Gradebook(Cohort cohort, Kind kind, Consumer<String> notices) {
         }
 
         public static Kind named(String label) {
-            return Stream.of(values()).filter(kind -> kind.label.equalsIgnoreCase(label)).findFirst().orElseThrow(() ->
-                    new UserError("Scores are either verified or self-reported, not '" + label + "'."));
+            return Stream.of(values())
+                    .filter(kind -> kind.label.equalsIgnoreCase(label))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new UserError("Scores are either verified or self-reported, not '" + label + "'."));
         }
     }
 
@@ -46,8 +49,15 @@ public record Gradebook(Cohort cohort, Kind kind, Consumer<String> notices) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(List.of("id", "name", "email", "section", "scores"), Kata::id, "total", "problem"));
         for (Learner learner : learners(false)) {
-            int total = cohort.katas().stream().mapToInt(kata -> points(learner, kata).orElse(0)).sum();
-            List<String> who = List.of(learner.id(), learner.name(), field(learner, Column.EMAIL), field(learner, Column.SECTION), kind.label);
+            int total = cohort.katas().stream()
+                    .mapToInt(kata -> points(learner, kata).orElse(0))
+                    .sum();
+            List<String> who = List.of(
+                    learner.id(),
+                    learner.name(),
+                    field(learner, Column.EMAIL),
+                    field(learner, Column.SECTION),
+                    kind.label);
             rows.add(row(who, kata -> cell(learner, kata), String.valueOf(total), learner.problem()));
         }
         return print(rows);
@@ -60,9 +70,18 @@ public record Gradebook(Cohort cohort, Kind kind, Consumer<String> notices) {
         rows.add(row(List.of("Points Possible", "", "", "", ""), kata -> String.valueOf(kata.maxScore())));
         for (Learner learner : learners(true)) {
             // Another system's "id" could be some other student's number in Canvas.
-            boolean fromCanvas = !field(learner, Column.SIS_LOGIN_ID, Column.SIS_USER_ID).isEmpty() || field(learner, Column.ID).matches("\\d+");
-            String login = learner.person().isEmpty() ? learner.id() : field(learner, Column.SIS_LOGIN_ID, Column.USERNAME, Column.EMAIL);
-            List<String> who = List.of(learner.name(), fromCanvas ? field(learner, Column.ID) : "", field(learner, Column.SIS_USER_ID, Column.ID_NUMBER), login, field(learner, Column.SECTION));
+            boolean fromCanvas =
+                    !field(learner, Column.SIS_LOGIN_ID, Column.SIS_USER_ID).isEmpty()
+                            || field(learner, Column.ID).matches("\\d+");
+            String login = learner.person().isEmpty()
+                    ? learner.id()
+                    : field(learner, Column.SIS_LOGIN_ID, Column.USERNAME, Column.EMAIL);
+            List<String> who = List.of(
+                    learner.name(),
+                    fromCanvas ? field(learner, Column.ID) : "",
+                    field(learner, Column.SIS_USER_ID, Column.ID_NUMBER),
+                    login,
+                    field(learner, Column.SECTION));
             rows.add(row(who, kata -> cell(learner, kata)));
         }
         return print(rows);
@@ -74,8 +93,11 @@ public record Gradebook(Cohort cohort, Kind kind, Consumer<String> notices) {
         rows.add(row(List.of("Email address", "Username", "ID number", "Name"), this::heading));
         for (Learner learner : learners(true)) {
             String username = field(learner, Column.USERNAME, Column.SIS_LOGIN_ID);
-            List<String> who = List.of(field(learner, Column.EMAIL), username.isEmpty() ? learner.id() : username,
-                    field(learner, Column.ID_NUMBER, Column.SIS_USER_ID, Column.IDENTIFIER, Column.ID), learner.name());
+            List<String> who = List.of(
+                    field(learner, Column.EMAIL),
+                    username.isEmpty() ? learner.id() : username,
+                    field(learner, Column.ID_NUMBER, Column.SIS_USER_ID, Column.IDENTIFIER, Column.ID),
+                    learner.name());
             rows.add(row(who, kata -> cell(learner, kata)));
         }
         return print(rows);
@@ -83,7 +105,8 @@ public record Gradebook(Cohort cohort, Kind kind, Consumer<String> notices) {
 
     /** One unknown user fails a whole import, so with a roster, an import leaves out whoever is not on it. */
     private List<Learner> learners(boolean forImport) {
-        boolean hasRoster = cohort.learners().stream().anyMatch(learner -> learner.person().isPresent());
+        boolean hasRoster =
+                cohort.learners().stream().anyMatch(learner -> learner.person().isPresent());
         List<Learner> kept = new ArrayList<>();
         long unverified = 0;
         for (Learner learner : cohort.learners()) {
@@ -94,12 +117,13 @@ public record Gradebook(Cohort cohort, Kind kind, Consumer<String> notices) {
             kept.add(learner);
             unverified += cohort.katas().stream()
                     .flatMap(kata -> learner.work(kata.id()).stream())
-                    .filter(work -> !work.current().verified() && !work.current().onlyStarted())
+                    .filter(work ->
+                            !work.current().verified() && !work.current().onlyStarted())
                     .count();
         }
         if (kind == Kind.VERIFIED && unverified > 0) {
-            notices.accept("This file has verified scores only, and lacks " + Words.count(unverified, "newer self-reported result")
-                    + ". To regrade: kata cohort grade");
+            notices.accept("This file has verified scores only, and lacks "
+                    + Words.count(unverified, "newer self-reported result") + ". To regrade: kata cohort grade");
         }
         return kept;
     }
@@ -113,8 +137,13 @@ public record Gradebook(Cohort cohort, Kind kind, Consumer<String> notices) {
     }
 
     private Optional<Integer> points(Learner learner, Kata kata) {
-        Function<Work, Optional<Score>> score = kind == Kind.VERIFIED ? Work::grade : work -> Optional.of(work.activity().latest());
-        return learner.work(kata.id()).flatMap(score).filter(found -> !found.onlyStarted()).map(found -> Insights.points(found, kata));
+        Function<Work, Optional<Score>> score = kind == Kind.VERIFIED
+                ? Work::grade
+                : work -> Optional.of(work.activity().latest());
+        return learner.work(kata.id())
+                .flatMap(score)
+                .filter(found -> !found.onlyStarted())
+                .map(found -> Insights.points(found, kata));
     }
 
     private List<String> row(List<String> before, Function<Kata, String> perKata, String... after) {
@@ -126,12 +155,17 @@ public record Gradebook(Cohort cohort, Kind kind, Consumer<String> notices) {
 
     /** The first of these columns that the learner's line of the roster has. */
     private static String field(Learner learner, Column... columns) {
-        return learner.person().stream().flatMap(person -> Stream.of(columns).map(person::get)).filter(value -> !value.isEmpty()).findFirst().orElse("");
+        return learner.person().stream()
+                .flatMap(person -> Stream.of(columns).map(person::get))
+                .filter(value -> !value.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     private static String print(List<List<String>> rows) {
         StringBuilder text = new StringBuilder();
-        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get())) {
+        try (CSVPrinter printer = new CSVPrinter(
+                text, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get())) {
             for (List<String> row : rows) {
                 printer.printRecord(row.stream().map(Gradebook::inert));
             }

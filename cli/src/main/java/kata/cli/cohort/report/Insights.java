@@ -59,7 +59,10 @@ public record Insights(Cohort cohort) {
                 Work work = learner.works().get(kata.id());
                 if (work != null && work.current().ran()) {
                     ran++;
-                    work.current().failing().forEach(check -> failing.computeIfAbsent(check, id -> new ArrayList<>()).add(learner));
+                    work.current()
+                            .failing()
+                            .forEach(check -> failing.computeIfAbsent(check, id -> new ArrayList<>())
+                                    .add(learner));
                 }
             }
             for (Check check : kata.checks()) {
@@ -69,7 +72,9 @@ public record Insights(Cohort cohort) {
                 }
             }
         }
-        stumbles.sort(Comparator.<Stumble>comparingInt(stumble -> -stumble.failing().size()).thenComparingInt(Stumble::of));
+        stumbles.sort(
+                Comparator.<Stumble>comparingInt(stumble -> -stumble.failing().size())
+                        .thenComparingInt(Stumble::of));
         return stumbles;
     }
 
@@ -80,7 +85,11 @@ public record Insights(Cohort cohort) {
             for (Kata kata : cohort.katas()) {
                 Work work = learner.works().get(kata.id());
                 if (work != null && work.flagged()) {
-                    flags.add(new Need(learner, kata.id(), "the log claims a pass; regraded: " + describe(work.current(), kata), 0));
+                    flags.add(new Need(
+                            learner,
+                            kata.id(),
+                            "the log claims a pass; regraded: " + describe(work.current(), kata),
+                            0));
                 }
             }
         }
@@ -121,8 +130,17 @@ public record Insights(Cohort cohort) {
         Work latest = null;
         for (Kata kata : cohort.katas()) {
             Work work = learner.works().get(kata.id());
-            boolean open = work != null && !work.current().passed() && !work.current().onlyStarted() && (work.flagged() || !work.claimsPass());
-            if (work != null && open && (latest == null || work.activity().lastAt().compareTo(latest.activity().lastAt()) > 0)) {
+            boolean open = work != null
+                    && !work.current().passed()
+                    && !work.current().onlyStarted()
+                    && (work.flagged() || !work.claimsPass());
+            if (work != null
+                    && open
+                    && (latest == null
+                            || work.activity()
+                                            .lastAt()
+                                            .compareTo(latest.activity().lastAt())
+                                    > 0)) {
                 chosen = kata;
                 latest = work;
             }
@@ -135,7 +153,9 @@ public record Insights(Cohort cohort) {
                 + (activity.attempts() == 0 ? "" : " after " + Words.count(activity.attempts(), "attempt"))
                 + (activity.hints() == 0 ? "" : ", " + Words.count(activity.hints(), "hint"))
                 + (activity.revealed() ? ", saw the solution" : "");
-        int effort = Math.min(activity.attempts(), 1_000) + 3 * Math.max(0, Math.min(activity.hints(), 100)) + (activity.revealed() ? 5 : 0);
+        int effort = Math.min(activity.attempts(), 1_000)
+                + 3 * Math.max(0, Math.min(activity.hints(), 100))
+                + (activity.revealed() ? 5 : 0);
         return Optional.of(new Need(learner, chosen.id(), reason, 1 + effort));
     }
 

@@ -14,7 +14,8 @@ import kata.cli.cohort.store.Work;
  * @param revision when anything of theirs last changed
  * @param works by kata id
  */
-public record Learner(String id, Optional<Person> person, String problem, boolean joined, long revision, Map<String, Work> works) {
+public record Learner(
+        String id, Optional<Person> person, String problem, boolean joined, long revision, Map<String, Work> works) {
     public String name() {
         return person.map(Person::name).filter(name -> !name.isEmpty()).orElse(id);
     }

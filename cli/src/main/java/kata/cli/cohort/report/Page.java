@@ -43,14 +43,20 @@ public final class Page {
     private static String assemble(List<String> ownScripts, String mayConnectTo, String data) {
         String script = "'use strict';\n" + join(SCRIPTS) + join(ownScripts);
         String style = join(List.of("page.css"));
-        String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; connect-src " + mayConnectTo
-                + "; script-src " + hash(script) + "; style-src " + hash(style);
+        String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; connect-src "
+                + mayConnectTo + "; script-src " + hash(script) + "; style-src " + hash(style);
         // The data goes in last, so that nothing in it is taken for a placeholder.
-        return join(List.of("page.html")).replace("@policy@", policy).replace("@style@", style).replace("@script@", script).replace("@data@", data);
+        return join(List.of("page.html"))
+                .replace("@policy@", policy)
+                .replace("@style@", style)
+                .replace("@script@", script)
+                .replace("@data@", data);
     }
 
     private static String join(List<String> resources) {
-        return resources.stream().map(name -> TextFiles.resource(Page.class, name)).collect(Collectors.joining("\n", "", "\n"));
+        return resources.stream()
+                .map(name -> TextFiles.resource(Page.class, name))
+                .collect(Collectors.joining("\n", "", "\n"));
     }
 
     private static String hash(String content) {

@@ -30,7 +30,9 @@ public record PageData(Cohort cohort, Records records) {
         Json.objects(json, "learners", cohort.learners(), learner -> {
             json.writeStringField("id", learner.id());
             json.writeStringField("name", learner.name());
-            json.writeStringField("section", learner.person().map(person -> person.get(Column.SECTION)).orElse(""));
+            json.writeStringField(
+                    "section",
+                    learner.person().map(person -> person.get(Column.SECTION)).orElse(""));
             json.writeStringField("problem", learner.problem());
             json.writeBooleanField("joined", learner.joined());
             json.writeNumberField("revision", learner.revision());
@@ -40,12 +42,19 @@ public record PageData(Cohort cohort, Records records) {
         });
         needs(json, "needs", insights.needs());
         needs(json, "flags", insights.flags());
-        Json.objects(json, "stumbles", insights.stumbles().stream().limit(MOST_STUMBLES).toList(), stumble -> {
-            json.writeStringField("kata", stumble.kata().id());
-            json.writeStringField("title", stumble.check().title());
-            json.writeNumberField("of", stumble.of());
-            Json.texts(json, "learners", stumble.failing().stream().map(Learner::id).toList());
-        });
+        Json.objects(
+                json,
+                "stumbles",
+                insights.stumbles().stream().limit(MOST_STUMBLES).toList(),
+                stumble -> {
+                    json.writeStringField("kata", stumble.kata().id());
+                    json.writeStringField("title", stumble.check().title());
+                    json.writeNumberField("of", stumble.of());
+                    Json.texts(
+                            json,
+                            "learners",
+                            stumble.failing().stream().map(Learner::id).toList());
+                });
         Json.objects(json, "timeline", insights.timeline().entrySet(), point -> {
             json.writeStringField("at", point.getKey());
             json.writeNumberField("passes", point.getValue());
@@ -64,7 +73,10 @@ public record PageData(Cohort cohort, Records records) {
             Map<String, String> evidence = records.evidence(learner.id(), kata.id(), score.verified());
             json.writeObjectFieldStart(kata.id());
             json.writeStringField("note", score.ran() ? "" : evidence.getOrDefault(ResultEvidence.WHOLE_KATA, ""));
-            List<Check> failed = kata.checks().stream().filter(check -> score.ran() && !check.stretch() && score.failing().contains(check.id())).toList();
+            List<Check> failed = kata.checks().stream()
+                    .filter(check ->
+                            score.ran() && !check.stretch() && score.failing().contains(check.id()))
+                    .toList();
             Json.objects(json, "failures", failed, check -> {
                 json.writeStringField("title", check.title());
                 json.writeStringField("message", evidence.getOrDefault(check.id(), ""));
@@ -87,7 +99,14 @@ public record PageData(Cohort cohort, Records records) {
                 Work.Activity activity = work.activity();
                 json.writeArrayFieldStart(kata.id());
                 json.writeString(score.status());
-                for (int value : new int[] {Insights.points(score, kata), bit(score.verified()), activity.attempts(), activity.hints(), bit(activity.revealed()), bit(work.flagged())}) {
+                for (int value : new int[] {
+                    Insights.points(score, kata),
+                    bit(score.verified()),
+                    activity.attempts(),
+                    activity.hints(),
+                    bit(activity.revealed()),
+                    bit(work.flagged())
+                }) {
                     json.writeNumber(value);
                 }
                 json.writeEndArray();

@@ -32,7 +32,9 @@ public enum Column {
     /** The column that a header names, whatever its case, spaces and punctuation. */
     static Optional<Column> of(String header) {
         String word = header.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
-        return Arrays.stream(values()).filter(column -> word.matches(column.headers)).findFirst();
+        return Arrays.stream(values())
+                .filter(column -> word.matches(column.headers))
+                .findFirst();
     }
 
     boolean identifies() {

@@ -24,18 +24,26 @@ public final class Matching {
 
     public Matching(List<Person> roster, List<String> learnerIds) {
         for (Person person : roster) {
-            person.identifiers().forEach(id -> byIdentifier.computeIfAbsent(exact(id), key -> new LinkedHashSet<>()).add(person));
-            person.names().forEach(name -> byName.computeIfAbsent(loose(name), key -> new LinkedHashSet<>()).add(person));
+            person.identifiers()
+                    .forEach(id -> byIdentifier
+                            .computeIfAbsent(exact(id), key -> new LinkedHashSet<>())
+                            .add(person));
+            person.names()
+                    .forEach(name -> byName.computeIfAbsent(loose(name), key -> new LinkedHashSet<>())
+                            .add(person));
         }
         Map<Person, List<String>> claims = new LinkedHashMap<>();
         for (String id : roster.isEmpty() ? List.<String>of() : learnerIds) {
             List<Person> candidates = candidates(id);
             if (candidates.size() == 1) {
-                claims.computeIfAbsent(candidates.get(0), person -> new ArrayList<>()).add(id);
+                claims.computeIfAbsent(candidates.get(0), person -> new ArrayList<>())
+                        .add(id);
             } else if (candidates.isEmpty()) {
                 warnings.add(id + " is not on the roster. Rename the folder to their id there, or add them to it.");
             } else {
-                warnings.add(id + " could be " + String.join(" or ", candidates.stream().map(Person::id).toList())
+                warnings.add(id + " could be "
+                        + String.join(
+                                " or ", candidates.stream().map(Person::id).toList())
                         + " on the roster, and is matched to neither. Rename the folder to their id there.");
             }
         }
@@ -56,7 +64,10 @@ public final class Matching {
 
     /** The learner who is matched to a person. */
     public Optional<String> learnerOf(Person person) {
-        return matched.entrySet().stream().filter(entry -> entry.getValue().equals(person)).map(Map.Entry::getKey).findFirst();
+        return matched.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(person))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** The people whom no learner matches. */
@@ -71,7 +82,8 @@ public final class Matching {
     /** The one person who may join under this id. A name serves only for someone who has no identifier. */
     public Optional<Person> admits(String id) {
         List<Person> candidates = candidates(id).stream()
-                .filter(person -> byIdentifier.containsKey(exact(id)) || person.identifiers().isEmpty())
+                .filter(person -> byIdentifier.containsKey(exact(id))
+                        || person.identifiers().isEmpty())
                 .toList();
         return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
     }

@@ -18,17 +18,25 @@ public record Person(Map<String, String> fields) {
 
     /** As the roster has it, so perhaps "Last, First"; empty when it has none. */
     public String name() {
-        return get(Column.NAME).isEmpty() ? (get(Column.FIRST_NAME) + " " + get(Column.LAST_NAME)).strip() : get(Column.NAME);
+        return get(Column.NAME).isEmpty()
+                ? (get(Column.FIRST_NAME) + " " + get(Column.LAST_NAME)).strip()
+                : get(Column.NAME);
     }
 
     /** What a learner is called when only the roster knows them. */
     public String id() {
-        return Stream.concat(identifiers().stream(), Stream.of(name())).findFirst().orElse("");
+        return Stream.concat(identifiers().stream(), Stream.of(name()))
+                .findFirst()
+                .orElse("");
     }
 
     /** The values that stand for this person alone, the likeliest as a learner's id first. */
     public List<String> identifiers() {
-        return Arrays.stream(Column.values()).filter(Column::identifies).map(this::get).filter(value -> !value.isEmpty()).toList();
+        return Arrays.stream(Column.values())
+                .filter(Column::identifies)
+                .map(this::get)
+                .filter(value -> !value.isEmpty())
+                .toList();
     }
 
     /** The name, and also "First Last" for one that is written "Last, First". */

@@ -32,13 +32,15 @@ public record RosterFile(List<Person> people, List<String> notices) {
         if (text.startsWith("PK\u0003\u0004") || text.contains("\u0000\u0000")) {
             throw new UserError(name + " is a workbook or another binary file. Save it as CSV, and try again.");
         }
-        Optional<Table> table = ",;\t|".chars()
+        Optional<Table> table = ",;\t|"
+                .chars()
                 .mapToObj(delimiter -> Table.find(rows(text, (char) delimiter)))
                 .flatMap(Optional::stream)
                 .max(Comparator.comparingInt(found -> found.columns().size()));
         RosterFile roster = table.isPresent() ? fromTable(table.get(), name) : fromNames(text, name);
         if (roster.people().isEmpty()) {
-            throw new UserError(name + " lists no learners. It needs a header such as username,name,email and a row for each.");
+            throw new UserError(
+                    name + " lists no learners. It needs a header such as username,name,email and a row for each.");
         }
         return roster;
     }
@@ -56,7 +58,8 @@ public record RosterFile(List<Person> people, List<String> notices) {
             if (notALearner.isPresent()) {
                 notices.add("Passed over row " + row.number() + " of " + file + ": " + notALearner.get() + ".");
             } else if (people.contains(person)) {
-                notices.add("Row " + row.number() + " of " + file + " repeats an earlier one, and counts once: " + person.id() + ".");
+                notices.add("Row " + row.number() + " of " + file + " repeats an earlier one, and counts once: "
+                        + person.id() + ".");
             } else {
                 requireOwnIdentifiers(person, row, firstWith, file);
                 people.add(person);
@@ -88,8 +91,9 @@ public record RosterFile(List<Person> people, List<String> notices) {
         for (String identifier : person.identifiers()) {
             Row earlier = firstWith.putIfAbsent(Matching.exact(identifier), row);
             if (earlier != null && earlier.number() != row.number()) {
-                throw new UserError("Rows " + earlier.number() + " and " + row.number() + " of " + file + " are duplicates: both have "
-                        + identifier + ", but they differ otherwise. Keep one, or correct the other.");
+                throw new UserError("Rows " + earlier.number() + " and " + row.number() + " of " + file
+                        + " are duplicates: both have " + identifier
+                        + ", but they differ otherwise. Keep one, or correct the other.");
             }
         }
     }
@@ -97,15 +101,21 @@ public record RosterFile(List<Person> people, List<String> notices) {
     private static RosterFile fromNames(String text, String file) {
         List<Person> people = new ArrayList<>();
         List<String> notices = new ArrayList<>();
-        for (String line : text.lines().map(RosterFile::clean).filter(line -> !line.matches("[,;\\s]*|#.*")).toList()) {
+        for (String line : text.lines()
+                .map(RosterFile::clean)
+                .filter(line -> !line.matches("[,;\\s]*|#.*"))
+                .toList()) {
             String name = clean(line.replaceAll("[,;]+$", "").replaceAll("^\"(.*)\"$", "$1"));
             if (name.matches(".*([;\t|]|,.*,|,.*@).*")) {
-                throw new UserError(file + " has columns, but no header that kata knows, or an unclosed quote. Add a first row such as"
+                throw new UserError(file
+                        + " has columns, but no header that kata knows, or an unclosed quote. Add a first row such as"
                         + " username,name,email. The line at fault: " + line);
             }
-            Person person = new Person(Map.of(name.matches("\\S+@\\S+") ? Column.EMAIL.name() : Column.NAME.name(), name));
+            Person person =
+                    new Person(Map.of(name.matches("\\S+@\\S+") ? Column.EMAIL.name() : Column.NAME.name(), name));
             if (people.contains(person)) {
-                notices.add(file + " lists " + name + " twice, which counts once. If they are two people, add an id column.");
+                notices.add(file + " lists " + name
+                        + " twice, which counts once. If they are two people, add an id column.");
             } else {
                 people.add(person);
             }
@@ -115,7 +125,12 @@ public record RosterFile(List<Person> people, List<String> notices) {
 
     /** The rows that are not empty, or none when the text does not parse with this delimiter. */
     private static List<Row> rows(String text, char delimiter) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         List<Row> rows = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
@@ -131,7 +146,10 @@ public record RosterFile(List<Person> people, List<String> notices) {
     }
 
     private static String clean(String cell) {
-        return Normalizer.normalize(cell, Normalizer.Form.NFC).replaceAll("[\\u200B\\uFEFF\\u001A]", "").replaceAll("[\\p{Zs}\\n]+", " ").strip();
+        return Normalizer.normalize(cell, Normalizer.Form.NFC)
+                .replaceAll("[\\u200B\\uFEFF\\u001A]", "")
+                .replaceAll("[\\p{Zs}\\n]+", " ")
+                .strip();
     }
 
     private record Row(long number, List<String> cells) {
@@ -150,8 +168,10 @@ public record RosterFile(List<Person> people, List<String> notices) {
                     int index = cell;
                     Column.of(rows.get(i).cell(cell)).ifPresent(column -> columns.put(column, index));
                 }
-                boolean namesPeople = columns.keySet().stream().anyMatch(column -> column != Column.SECTION && column != Column.ROLE);
-                if (namesPeople && (best == null || columns.size() > best.columns().size())) {
+                boolean namesPeople =
+                        columns.keySet().stream().anyMatch(column -> column != Column.SECTION && column != Column.ROLE);
+                if (namesPeople
+                        && (best == null || columns.size() > best.columns().size())) {
                     best = new Table(rows.get(i), columns, rows.subList(i + 1, rows.size()));
                 }
             }

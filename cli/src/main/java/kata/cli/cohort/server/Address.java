@@ -29,7 +29,8 @@ public record Address(String host, int port, Optional<String> publicUrl) {
     }
 
     String url(int boundPort) {
-        String name = host.equals("0.0.0.0") || host.equals("::") ? networkAddress().orElse("127.0.0.1") : host;
+        String name =
+                host.equals("0.0.0.0") || host.equals("::") ? networkAddress().orElse("127.0.0.1") : host;
         return publicUrl.orElse("http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + boundPort);
     }
 
@@ -38,8 +39,12 @@ public record Address(String host, int port, Optional<String> publicUrl) {
         try {
             Optional<String> found = Optional.empty();
             for (NetworkInterface card : Collections.list(NetworkInterface.getNetworkInterfaces())) {
-                boolean real = card.isUp() && !card.isLoopback() && !card.getName().matches("(docker|br-|veth|virbr|vmnet).*");
-                found = found.or(() -> card.inetAddresses().filter(address -> real && address instanceof Inet4Address).map(InetAddress::getHostAddress).findFirst());
+                boolean real =
+                        card.isUp() && !card.isLoopback() && !card.getName().matches("(docker|br-|veth|virbr|vmnet).*");
+                found = found.or(() -> card.inetAddresses()
+                        .filter(address -> real && address instanceof Inet4Address)
+                        .map(InetAddress::getHostAddress)
+                        .findFirst());
             }
             return found;
         } catch (IOException unknown) {

@@ -13,7 +13,8 @@ import java.util.Map;
 
 /** A JSON object from a request. Whatever is malformed or past a limit is refused, and the limit named. */
 final class Body {
-    private static final ObjectMapper MAPPER = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final ObjectMapper MAPPER =
+            new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private final JsonNode node;
 
@@ -23,7 +24,10 @@ final class Body {
 
     static Body of(Context request, int mostKibibytes) {
         int most = mostKibibytes << 10;
-        Refusal tooLarge = new Refusal(413, "The request is over the limit of " + (mostKibibytes % 1024 == 0 ? mostKibibytes / 1024 + " MiB." : mostKibibytes + " KiB."));
+        Refusal tooLarge = new Refusal(
+                413,
+                "The request is over the limit of "
+                        + (mostKibibytes % 1024 == 0 ? mostKibibytes / 1024 + " MiB." : mostKibibytes + " KiB."));
         if (request.req().getContentLengthLong() > most) {
             throw tooLarge;
         }
@@ -72,7 +76,8 @@ final class Body {
 
     private static String text(JsonNode value, String name, int mostCharacters) {
         if (!value.isTextual() || value.textValue().length() > mostCharacters) {
-            throw new Refusal(400, "'" + name + "' must be text, within the limit of " + mostCharacters + " characters.");
+            throw new Refusal(
+                    400, "'" + name + "' must be text, within the limit of " + mostCharacters + " characters.");
         }
         return value.textValue();
     }

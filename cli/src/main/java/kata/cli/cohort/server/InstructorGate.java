@@ -24,14 +24,19 @@ record InstructorGate(SignIns signIns, Secrets secrets, Clock clock) {
         String cookie = secrets.newToken();
         signIns.add(Digest.of(cookie), clock.instant(), clock.instant().plus(VALIDITY));
         boolean https = "https".equalsIgnoreCase(request.header("X-Forwarded-Proto"));
-        request.header("Set-Cookie", cookieName() + "=" + cookie + "; Path=/; Max-Age=" + VALIDITY.toSeconds() + "; HttpOnly; SameSite=Lax" + (https ? "; Secure" : ""));
+        request.header(
+                "Set-Cookie",
+                cookieName() + "=" + cookie + "; Path=/; Max-Age=" + VALIDITY.toSeconds() + "; HttpOnly; SameSite=Lax"
+                        + (https ? "; Secure" : ""));
         request.status(HttpStatus.SEE_OTHER).header("Location", "./");
     }
 
     Handler reading(Handler route) {
         return request -> {
-            if (!signIns.isValid(Digest.of(Objects.requireNonNullElse(request.cookie(cookieName()), "")), clock.instant())) {
-                throw new Refusal(401, "This page is the instructor's. Open the sign-in link that kata cohort serve printed.");
+            if (!signIns.isValid(
+                    Digest.of(Objects.requireNonNullElse(request.cookie(cookieName()), "")), clock.instant())) {
+                throw new Refusal(
+                        401, "This page is the instructor's. Open the sign-in link that kata cohort serve printed.");
             }
             route.handle(request);
         };

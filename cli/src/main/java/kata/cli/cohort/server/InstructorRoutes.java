@@ -28,7 +28,13 @@ import kata.cli.system.UserError;
  *
  * @param reads a connection of its own, so that a slow report holds up no learner
  */
-record InstructorRoutes(Database database, Database reads, CohortReader reader, Catalogue catalogue, Secrets secrets, Supplier<String> joinCommand) {
+record InstructorRoutes(
+        Database database,
+        Database reads,
+        CohortReader reader,
+        Catalogue catalogue,
+        Secrets secrets,
+        Supplier<String> joinCommand) {
     private static final int LONGEST_NAME = 300;
 
     /** The overview, or nothing when it is still at the revision that the page has. */
@@ -59,7 +65,8 @@ record InstructorRoutes(Database database, Database reads, CohortReader reader, 
         Cohort cohort = reader.read();
         Learner learner = find(cohort, Objects.requireNonNullElse(request.queryParam("id"), ""));
         PageData data = new PageData(cohort, new Records(reads));
-        Server.json(request, Json.object(json -> data.detail(json, learner, new Submissions(reads).sources(learner.id()))));
+        Server.json(
+                request, Json.object(json -> data.detail(json, learner, new Submissions(reads).sources(learner.id()))));
     }
 
     void export(Context request) {
@@ -75,8 +82,11 @@ record InstructorRoutes(Database database, Database reads, CohortReader reader, 
                 default -> throw new Refusal(400, "'format' must be csv, canvas, moodle or json.");
             };
             boolean json = format.equals("json");
-            request.header("Content-Disposition", "attachment; filename=\"" + (json ? "cohort.json" : format + "-" + scores + ".csv") + "\"");
-            request.contentType(json ? "application/json" : "text/csv; charset=utf-8").result(text + "\n");
+            request.header(
+                    "Content-Disposition",
+                    "attachment; filename=\"" + (json ? "cohort.json" : format + "-" + scores + ".csv") + "\"");
+            request.contentType(json ? "application/json" : "text/csv; charset=utf-8")
+                    .result(text + "\n");
         } catch (UserError e) {
             throw new Refusal(400, String.valueOf(e.getMessage()));
         }
@@ -90,7 +100,9 @@ record InstructorRoutes(Database database, Database reads, CohortReader reader, 
             throw new Refusal(400, "There is no kata or track named " + target + ".");
         }
         try {
-            new Assignments(database).put(new Assignment(target, due.isEmpty() ? "" : LocalDate.parse(due).toString()));
+            new Assignments(database)
+                    .put(new Assignment(
+                            target, due.isEmpty() ? "" : LocalDate.parse(due).toString()));
         } catch (DateTimeParseException e) {
             throw new Refusal(400, "'due' must be a date such as 2026-03-31, or empty.");
         }
@@ -123,8 +135,10 @@ record InstructorRoutes(Database database, Database reads, CohortReader reader, 
     }
 
     private static Learner find(Cohort cohort, String id) {
-        return cohort.learners().stream().filter(learner -> learner.id().equals(id)).findFirst().orElseThrow(() ->
-                new Refusal(404, "There is no such learner."));
+        return cohort.learners().stream()
+                .filter(learner -> learner.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(404, "There is no such learner."));
     }
 
     private List<String> targets() {

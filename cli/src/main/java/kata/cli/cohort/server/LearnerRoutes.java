@@ -32,7 +32,8 @@ record LearnerRoutes(Database database, Catalogue catalogue, Secrets secrets, Th
 
     void join(Context request) throws InterruptedException {
         Body body = Body.of(request, 4);
-        String wanted = Normalizer.normalize(body.text("id", LONGEST_ID), Normalizer.Form.NFC).strip();
+        String wanted = Normalizer.normalize(body.text("id", LONGEST_ID), Normalizer.Form.NFC)
+                .strip();
         requireCode(body.text("code", LONGEST_ID), request.ip());
         if (wanted.isEmpty() || !wanted.matches("\\P{C}+")) {
             throw new Refusal(400, "An id must be some printable text, such as your username.");
@@ -45,8 +46,10 @@ record LearnerRoutes(Database database, Catalogue catalogue, Secrets secrets, Th
             // Whoever holds the id's token may join again, as from a second workspace or after leaving.
             boolean own = holder.filter(id::equals).isPresent();
             if (!own && !members.claim(id, Digest.of(token))) {
-                throw new Refusal(409, "The id " + id + " is already claimed. If it is yours and this is a new machine, ask your"
-                        + " instructor to let you rejoin.");
+                throw new Refusal(
+                        409,
+                        "The id " + id + " is already claimed. If it is yours and this is a new machine, ask your"
+                                + " instructor to let you rejoin.");
             }
             return Json.object(json -> {
                 json.writeStringField("id", id);
@@ -59,7 +62,9 @@ record LearnerRoutes(Database database, Catalogue catalogue, Secrets secrets, Th
     void sync(Context request) {
         String learner = requireLearner(request);
         Body body = Body.of(request, Protocol.MOST_REQUEST_KIBIBYTES);
-        List<Event> events = body.objects("events", Protocol.MOST_EVENTS).stream().map(LearnerRoutes::event).toList();
+        List<Event> events = body.objects("events", Protocol.MOST_EVENTS).stream()
+                .map(LearnerRoutes::event)
+                .toList();
         List<Runnable> uploads = new ArrayList<>();
         for (Body submission : body.objects("submissions", Protocol.MOST_SUBMISSIONS)) {
             String kata = submission.text("kata", LONGEST_ID);
@@ -79,7 +84,13 @@ record LearnerRoutes(Database database, Catalogue catalogue, Secrets secrets, Th
                 Json.objects(json, "assignments", new Assignments(database).all(), assignment -> {
                     json.writeStringField("name", assignment.target().replace(Assignments.Assignment.TRACK, "track "));
                     json.writeStringField("due", assignment.due());
-                    json.writeStringField("katas", String.join(" ", CohortReader.katasOf(assignment, catalogue).stream().map(kata -> kata.id()).toList()));
+                    json.writeStringField(
+                            "katas",
+                            String.join(
+                                    " ",
+                                    CohortReader.katasOf(assignment, catalogue).stream()
+                                            .map(kata -> kata.id())
+                                            .toList()));
                 });
             });
         });
@@ -87,12 +98,17 @@ record LearnerRoutes(Database database, Catalogue catalogue, Secrets secrets, Th
     }
 
     private void requireCode(String code, String address) throws InterruptedException {
-        long wait = throttle.admit(address).orElseThrow(() -> new Refusal(429, "Too many attempts to join come from your network. Wait a moment, and try again."));
+        long wait = throttle.admit(address)
+                .orElseThrow(() -> new Refusal(
+                        429, "Too many attempts to join come from your network. Wait a moment, and try again."));
         Thread.sleep(wait);
         if (!secrets.isJoinCode(code)) {
             throw throttle.miss(address)
-                    ? new Refusal(429, "That is not the join code, and too many wrong ones have come from your network. Ask your instructor for it.")
-                    : new Refusal(403, "That is not the join code. Check it with your instructor: it may have been changed.");
+                    ? new Refusal(
+                            429,
+                            "That is not the join code, and too many wrong ones have come from your network. Ask your instructor for it.")
+                    : new Refusal(
+                            403, "That is not the join code. Check it with your instructor: it may have been changed.");
         }
     }
 
@@ -100,40 +116,57 @@ record LearnerRoutes(Database database, Catalogue catalogue, Secrets secrets, Th
     private static String resolve(String wanted, Members members) {
         List<String> ids = members.ids();
         if (!members.hasRoster()) {
-            return ids.stream().filter(id -> Matching.exact(id).equals(Matching.exact(wanted))).findFirst().orElse(wanted);
+            return ids.stream()
+                    .filter(id -> Matching.exact(id).equals(Matching.exact(wanted)))
+                    .findFirst()
+                    .orElse(wanted);
         }
         Matching matching = new Matching(members.roster(), ids);
-        Person person = matching.admits(wanted).orElseThrow(() ->
-                new Refusal(403, wanted + " is not on this cohort's roster. Ask your instructor which id to use."));
-        return matching.learnerOf(person).orElseGet(() -> person.identifiers().stream()
-                .filter(id -> Matching.exact(id).equals(Matching.exact(wanted)))
-                .findFirst()
-                .orElse(person.id()));
+        Person person = matching.admits(wanted)
+                .orElseThrow(() -> new Refusal(
+                        403, wanted + " is not on this cohort's roster. Ask your instructor which id to use."));
+        return matching.learnerOf(person)
+                .orElseGet(() -> person.identifiers().stream()
+                        .filter(id -> Matching.exact(id).equals(Matching.exact(wanted)))
+                        .findFirst()
+                        .orElse(person.id()));
     }
 
     private static List<Source> sources(Body submission) {
         Map<String, String> files = submission.texts("sources", SourceTree.MOST_FILES, SourceTree.MOST_FILE_BYTES);
         for (String path : files.keySet()) {
-            if (path.length() > 500 || !("/" + path).matches("(/[^/.\\\\\\p{Cc}][^/\\\\\\p{Cc}]*+)++") || !path.endsWith(".java")) {
-                throw new Refusal(400, "A source's path must be a relative one that ends in .java, within the limit of 500 characters.");
+            if (path.length() > 500
+                    || !("/" + path).matches("(/[^/.\\\\\\p{Cc}][^/\\\\\\p{Cc}]*+)++")
+                    || !path.endsWith(".java")) {
+                throw new Refusal(
+                        400,
+                        "A source's path must be a relative one that ends in .java, within the limit of 500 characters.");
             }
         }
-        return files.entrySet().stream().map(file -> new Source(file.getKey(), file.getValue())).toList();
+        return files.entrySet().stream()
+                .map(file -> new Source(file.getKey(), file.getValue()))
+                .toList();
     }
 
     private static Event event(Body body) {
         try {
             return Event.parse(body.json());
         } catch (IOException e) {
-            throw new Refusal(400, "An event is malformed: " + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + ".");
+            throw new Refusal(
+                    400,
+                    "An event is malformed: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + ".");
         } catch (UserError newer) {
             throw new Refusal(400, "Your kata is newer than the server's. Ask your instructor to upgrade it.");
         }
     }
 
     private String requireLearner(Context request) {
-        return holder(request).orElseThrow(() -> new Refusal(401, "The server does not know this machine's token. Your instructor may have"
-                + " reset or deleted your id. Join again with: kata join"));
+        return holder(request)
+                .orElseThrow(() -> new Refusal(
+                        401,
+                        "The server does not know this machine's token. Your instructor may have"
+                                + " reset or deleted your id. Join again with: kata join"));
     }
 
     private Optional<String> holder(Context request) {

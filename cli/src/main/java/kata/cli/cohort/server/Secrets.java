@@ -49,7 +49,9 @@ final class Secrets {
 
     /** Case, spaces and hyphens do not matter. */
     boolean isJoinCode(String given) {
-        return same(given.toUpperCase(Locale.ROOT).replaceAll("[\\s-]", ""), joinCode().replace("-", ""));
+        return same(
+                given.toUpperCase(Locale.ROOT).replaceAll("[\\s-]", ""),
+                joinCode().replace("-", ""));
     }
 
     boolean isInstructorKey(String given) {

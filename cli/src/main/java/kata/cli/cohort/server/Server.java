@@ -33,7 +33,8 @@ public final class Server implements AutoCloseable {
         CohortReader reader = new CohortReader(reads, catalogue);
         reader.read(); // The first reading is the slow one, and nobody is waiting yet.
         LearnerRoutes learners = new LearnerRoutes(database, catalogue, secrets, new Throttle(clock));
-        InstructorRoutes instructor = new InstructorRoutes(database, reads, reader, catalogue, secrets, this::joinCommand);
+        InstructorRoutes instructor =
+                new InstructorRoutes(database, reads, reader, catalogue, secrets, this::joinCommand);
         InstructorGate gate = new InstructorGate(new SignIns(database), secrets, clock);
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
@@ -54,10 +55,17 @@ public final class Server implements AutoCloseable {
     public void listen(Address address) {
         Settings settings = new Settings(database);
         try {
-            javalin.start(address.host(), address.portToTry(settings.get("port").stream().mapToInt(Integer::parseInt).findFirst()));
+            javalin.start(
+                    address.host(),
+                    address.portToTry(settings.get("port").stream()
+                            .mapToInt(Integer::parseInt)
+                            .findFirst()));
         } catch (JavalinException e) {
-            throw new UserError("Cannot listen on " + address.host() + ", port " + address.port() + ": the port is taken or reserved, or the"
-                    + " host is not this machine. Choose another with --port or --host.", e);
+            throw new UserError(
+                    "Cannot listen on " + address.host() + ", port " + address.port()
+                            + ": the port is taken or reserved, or the"
+                            + " host is not this machine. Choose another with --port or --host.",
+                    e);
         }
         settings.set("port", String.valueOf(javalin.port()));
         url = address.url(javalin.port());
@@ -90,7 +98,8 @@ public final class Server implements AutoCloseable {
         request.contentType("application/json").result(json);
     }
 
-    private static void route(RoutesConfig routes, LearnerRoutes learners, InstructorRoutes instructor, InstructorGate gate) {
+    private static void route(
+            RoutesConfig routes, LearnerRoutes learners, InstructorRoutes instructor, InstructorGate gate) {
         String page = Page.dashboard();
         routes.before(request -> request.header("Cache-Control", "no-store")
                 .header("X-Content-Type-Options", "nosniff")
@@ -99,7 +108,10 @@ public final class Server implements AutoCloseable {
         routes.post(Protocol.JOIN, learners::join);
         routes.post(Protocol.SYNC, learners::sync);
         routes.get("/sign-in", gate::signIn);
-        routes.get("/", gate.reading(request -> request.contentType("text/html; charset=utf-8").result(page)));
+        routes.get(
+                "/",
+                gate.reading(request ->
+                        request.contentType("text/html; charset=utf-8").result(page)));
         routes.get("/export", gate.reading(instructor::export));
         routes.get("/page/overview", gate.reading(instructor::overview));
         routes.get("/page/learner", gate.reading(instructor::detail));
@@ -111,9 +123,12 @@ public final class Server implements AutoCloseable {
     }
 
     private static void answerFailures(RoutesConfig routes, Consumer<String> faults) {
-        routes.exception(Refusal.class, (refusal, request) -> refuse(request, refusal.status(), String.valueOf(refusal.getMessage())));
+        routes.exception(
+                Refusal.class,
+                (refusal, request) -> refuse(request, refusal.status(), String.valueOf(refusal.getMessage())));
         routes.exception(Exception.class, (fault, request) -> {
-            faults.accept("kata: " + request.method() + " " + request.path() + " failed: " + (fault instanceof UserError ? fault.getMessage() : fault));
+            faults.accept("kata: " + request.method() + " " + request.path() + " failed: "
+                    + (fault instanceof UserError ? fault.getMessage() : fault));
             refuse(request, 500, "The server could not do that, and has told the instructor why. Try again later.");
         });
     }

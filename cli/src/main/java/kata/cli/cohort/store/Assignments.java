@@ -16,7 +16,9 @@ public record Assignments(Database database) {
 
     /** The soonest first, and those without a date last. */
     public List<Assignment> all() {
-        return database.query("SELECT target, due FROM assignment ORDER BY due = '', due, target", row -> new Assignment(row.getString(1), row.getString(2)));
+        return database.query(
+                "SELECT target, due FROM assignment ORDER BY due = '', due, target",
+                row -> new Assignment(row.getString(1), row.getString(2)));
     }
 
     public void put(Assignment assignment) {

@@ -1,6 +1,5 @@
 package kata.cli.cohort.store;
 
-import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -43,7 +43,8 @@ public final class Database implements AutoCloseable {
     /** Opens a file that must exist. */
     public static Database open(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw new UserError("There is no cohort database at " + file + ". Make one with kata cohort grade DIR, or name yours with --data.");
+            throw new UserError("There is no cohort database at " + file
+                    + ". Make one with kata cohort grade DIR, or name yours with --data.");
         }
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLIS);
@@ -66,8 +67,10 @@ public final class Database implements AutoCloseable {
     /** Opens a file, or creates it for its owner's eyes only: it holds grades and the instructor's key. */
     public static Database openOrCreate(Path file) {
         try {
-            if (!Files.exists(file) && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            if (!Files.exists(file)
+                    && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.createFile(
+                        file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
             } else if (!Files.exists(file)) {
                 Files.createFile(file);
             }
@@ -159,13 +162,14 @@ public final class Database implements AutoCloseable {
     }
 
     private void prepare() {
-        boolean empty = query("SELECT 1 FROM sqlite_master LIMIT 1", row -> true).isEmpty();
+        boolean empty =
+                query("SELECT 1 FROM sqlite_master LIMIT 1", row -> true).isEmpty();
         if (!empty && pragma("application_id") != APPLICATION_ID) {
             throw new UserError(file + " is some other program's database. Name another file with --data.");
         }
         if (pragma("user_version") > FORMAT) {
-            throw new UserError(file + " is in format " + pragma("user_version") + ", and this kata reads up to format " + FORMAT
-                    + ". Upgrade kata; nothing was changed.");
+            throw new UserError(file + " is in format " + pragma("user_version") + ", and this kata reads up to format "
+                    + FORMAT + ". Upgrade kata; nothing was changed.");
         }
         if (pragma("user_version") < FORMAT) {
             // Write-ahead logging lets the server answer while a regrade writes.
@@ -178,7 +182,8 @@ public final class Database implements AutoCloseable {
 
     private void migrate() {
         for (int step = pragma("user_version") + 1; step <= FORMAT; step++) {
-            for (String statement : TextFiles.resource(Database.class, "schema-" + step + ".sql").split(";\n", -1)) {
+            for (String statement : TextFiles.resource(Database.class, "schema-" + step + ".sql")
+                    .split(";\n", -1)) {
                 if (!statement.isBlank()) {
                     update(statement);
                 }

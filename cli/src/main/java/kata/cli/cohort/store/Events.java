@@ -32,13 +32,16 @@ public record Events(Database database) {
 
     /** Whether these are the logs that were last found in the learner's folder. */
     public boolean hasLogs(String learner, String digest) {
-        return database.text("SELECT log_digest FROM learner WHERE id = ?", learner).filter(digest::equals).isPresent();
+        return database.text("SELECT log_digest FROM learner WHERE id = ?", learner)
+                .filter(digest::equals)
+                .isPresent();
     }
 
     /** Takes the events of a learner's folder in place of those found there before. */
     public void replaceLogs(String learner, String digest, List<Event> events) {
         database.change(() -> {
-            Set<String> katas = new HashSet<>(database.query("SELECT kata FROM activity WHERE learner = ?", row -> row.getString(1), learner));
+            Set<String> katas = new HashSet<>(
+                    database.query("SELECT kata FROM activity WHERE learner = ?", row -> row.getString(1), learner));
             database.update("DELETE FROM event WHERE learner = ? AND NOT live", learner);
             insert(learner, events, false, katas);
             database.update("UPDATE learner SET log_digest = ? WHERE id = ?", digest, learner);
@@ -55,7 +58,8 @@ public record Events(Database database) {
                     && ID.matcher(event.id()).matches()
                     && ID.matcher(event.kata()).matches()
                     && json.length() <= LONGEST_EVENT;
-            String sql = "INSERT INTO event VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET live = 1 WHERE excluded.live AND NOT live";
+            String sql =
+                    "INSERT INTO event VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET live = 1 WHERE excluded.live AND NOT live";
             if (plausible && database.update(sql, learner, event.id(), event.kata(), live, json) > 0) {
                 changedKatas.add(event.kata());
                 stored++;
@@ -68,7 +72,9 @@ public record Events(Database database) {
         for (String kata : katas) {
             List<Event> events = new ArrayList<>(database.query(
                     "SELECT event_json FROM event INDEXED BY event_by_kata WHERE learner = ? AND kata = ? ORDER BY rowid",
-                    row -> parse(row.getString(1)), learner, kata));
+                    row -> parse(row.getString(1)),
+                    learner,
+                    kata));
             events.sort(Comparator.comparing(Event::at));
             Standing standing = Progress.NONE.after(events).standings().get(kata);
             if (standing == null) {
@@ -85,7 +91,8 @@ public record Events(Database database) {
     private void store(String learner, String kata, Standing standing, List<Event> events) {
         Optional<Event.Checked> latest = standing.latest();
         String failing = latest.map(Event.Checked::checks).orElse(Map.of()).entrySet().stream()
-                .filter(check -> !check.getValue().equals("passed") && ID.matcher(check.getKey()).matches())
+                .filter(check -> !check.getValue().equals("passed")
+                        && ID.matcher(check.getKey()).matches())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.joining(" "));
         String firstPass = events.stream()
@@ -97,7 +104,8 @@ public record Events(Database database) {
                 "INSERT OR REPLACE INTO activity VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 learner,
                 kata,
-                latest.map(checked -> checked.status().matches("passed|compile-error") ? checked.status() : "failed").orElse(""),
+                latest.map(checked -> checked.status().matches("passed|compile-error") ? checked.status() : "failed")
+                        .orElse(""),
                 latest.map(Event.Checked::score).orElse(0),
                 failing,
                 standing.attempts(),

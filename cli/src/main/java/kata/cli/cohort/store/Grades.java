@@ -17,8 +17,10 @@ public record Grades(Database database) {
     /** What each of a learner's grades was given for, by kata id. */
     public Map<String, Origin> origins(String learner) {
         Map<String, Origin> origins = new HashMap<>();
-        database.query("SELECT kata, fingerprint, basis FROM grade WHERE learner = ?",
-                        row -> Map.entry(row.getString(1), new Origin(row.getString(2), row.getString(3))), learner)
+        database.query(
+                        "SELECT kata, fingerprint, basis FROM grade WHERE learner = ?",
+                        row -> Map.entry(row.getString(1), new Origin(row.getString(2), row.getString(3))),
+                        learner)
                 .forEach(entry -> origins.put(entry.getKey(), entry.getValue()));
         return origins;
     }
@@ -33,8 +35,14 @@ public record Grades(Database database) {
         database.change(() -> {
             database.update(
                     "INSERT OR REPLACE INTO grade SELECT id, ?, ?, ?, ?, ?, ?, ? FROM learner WHERE id = ?",
-                    kata, origin.fingerprint(), origin.basis(), score.status(), score.points(),
-                    String.join(" ", score.failing()), Columns.json(evidence), learner);
+                    kata,
+                    origin.fingerprint(),
+                    origin.basis(),
+                    score.status(),
+                    score.points(),
+                    String.join(" ", score.failing()),
+                    Columns.json(evidence),
+                    learner);
             new Settings(database).touch(learner);
         });
     }

@@ -32,8 +32,9 @@ public record Members(Database database) {
     /** Gives an id to the holder of a token, unless it is already claimed. */
     public boolean claim(String id, String tokenHash) {
         return database.changeAndGet(() -> {
-            String sql = "INSERT INTO learner (id, token_hash) VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET token_hash ="
-                    + " excluded.token_hash WHERE token_hash IS NULL";
+            String sql =
+                    "INSERT INTO learner (id, token_hash) VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET token_hash ="
+                            + " excluded.token_hash WHERE token_hash IS NULL";
             boolean claimed = database.update(sql, id, tokenHash) > 0;
             if (claimed) {
                 new Settings(database).touch(id);
@@ -58,7 +59,11 @@ public record Members(Database database) {
     public boolean delete(String id, Optional<Person> person) {
         boolean deleted = database.changeAndGet(() -> {
             new Settings(database).advance();
-            int rosterRows = person.isEmpty() ? 0 : database.update("DELETE FROM roster WHERE person_json = ?", Columns.json(person.get().fields()));
+            int rosterRows = person.isEmpty()
+                    ? 0
+                    : database.update(
+                            "DELETE FROM roster WHERE person_json = ?",
+                            Columns.json(person.get().fields()));
             return database.update("DELETE FROM learner WHERE id = ?", id) + rosterRows > 0;
         });
         // Otherwise the write-ahead log would keep old copies of their pages.
@@ -67,7 +72,8 @@ public record Members(Database database) {
     }
 
     public List<Person> roster() {
-        return database.query("SELECT person_json FROM roster ORDER BY position", row -> new Person(Columns.texts(row.getString(1))));
+        return database.query(
+                "SELECT person_json FROM roster ORDER BY position", row -> new Person(Columns.texts(row.getString(1))));
     }
 
     /** Whether only the roster's people may join. It stays so when the last of them has been deleted. */
@@ -78,7 +84,8 @@ public record Members(Database database) {
     public void replaceRoster(List<Person> people) {
         database.change(() -> {
             database.update("DELETE FROM roster");
-            people.forEach(person -> database.update("INSERT INTO roster (person_json) VALUES (?)", Columns.json(person.fields())));
+            people.forEach(person ->
+                    database.update("INSERT INTO roster (person_json) VALUES (?)", Columns.json(person.fields())));
             new Settings(database).set("has_roster", "yes");
         });
     }

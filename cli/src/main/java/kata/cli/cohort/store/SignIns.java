@@ -12,7 +12,9 @@ public record SignIns(Database database) {
     }
 
     public boolean isValid(String cookieHash, Instant now) {
-        return database.text("SELECT 1 FROM sign_in WHERE cookie_hash = ? AND expires_at > ?", cookieHash, now.toString()).isPresent();
+        return database.text(
+                        "SELECT 1 FROM sign_in WHERE cookie_hash = ? AND expires_at > ?", cookieHash, now.toString())
+                .isPresent();
     }
 
     public void clear() {

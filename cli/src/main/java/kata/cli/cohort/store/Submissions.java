@@ -14,8 +14,13 @@ public record Submissions(Database database) {
         Map<String, String> files = new TreeMap<>();
         sources.forEach(source -> files.put(source.path(), source.text()));
         database.change(() -> {
-            database.update("INSERT OR REPLACE INTO submission VALUES (?, ?, ?, ?, ?)",
-                    learner, kata, Digest.of(sources), Columns.json(evidence), Columns.json(files));
+            database.update(
+                    "INSERT OR REPLACE INTO submission VALUES (?, ?, ?, ?, ?)",
+                    learner,
+                    kata,
+                    Digest.of(sources),
+                    Columns.json(evidence),
+                    Columns.json(files));
             new Settings(database).touch(learner);
         });
     }
@@ -23,17 +28,25 @@ public record Submissions(Database database) {
     /** A learner's sources, by kata id. */
     public Map<String, List<Source>> sources(String learner) {
         Map<String, List<Source>> byKata = new TreeMap<>();
-        database.query("SELECT kata, sources_json FROM submission WHERE learner = ?", row -> Map.entry(row.getString(1), row.getString(2)), learner)
-                .forEach(entry -> byKata.put(entry.getKey(), Columns.texts(entry.getValue()).entrySet().stream()
-                        .map(file -> new Source(file.getKey(), file.getValue()))
-                        .toList()));
+        database.query(
+                        "SELECT kata, sources_json FROM submission WHERE learner = ?",
+                        row -> Map.entry(row.getString(1), row.getString(2)),
+                        learner)
+                .forEach(entry -> byKata.put(
+                        entry.getKey(),
+                        Columns.texts(entry.getValue()).entrySet().stream()
+                                .map(file -> new Source(file.getKey(), file.getValue()))
+                                .toList()));
         return byKata;
     }
 
     /** The digests of a learner's sources, by kata id. */
     public Map<String, String> digests(String learner) {
         Map<String, String> digests = new HashMap<>();
-        database.query("SELECT kata, digest FROM submission WHERE learner = ?", row -> Map.entry(row.getString(1), row.getString(2)), learner)
+        database.query(
+                        "SELECT kata, digest FROM submission WHERE learner = ?",
+                        row -> Map.entry(row.getString(1), row.getString(2)),
+                        learner)
                 .forEach(entry -> digests.put(entry.getKey(), entry.getValue()));
         return digests;
     }

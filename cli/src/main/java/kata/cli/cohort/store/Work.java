@@ -21,7 +21,9 @@ public record Work(Optional<Score> grade, boolean gradeIsCurrent, Activity activ
 
     /** The result for the learner's newest code: verified if that code has been regraded. */
     public Score current() {
-        return grade.isPresent() && (gradeIsCurrent || activity.latest().onlyStarted()) ? grade.get() : activity.latest();
+        return grade.isPresent() && (gradeIsCurrent || activity.latest().onlyStarted())
+                ? grade.get()
+                : activity.latest();
     }
 
     public boolean claimsPass() {

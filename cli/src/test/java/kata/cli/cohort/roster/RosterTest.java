@@ -1,21 +1,24 @@
 package kata.cli.cohort.roster;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.text.Normalizer;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class RosterTest {
-    private static final String CLEAN = "username,first_name,last_name,email\nl1,Élève,One,l1@example.org\nl2,Learner,Two,l2@example.org\n";
+    private static final String CLEAN =
+            "username,first_name,last_name,email\nl1,Élève,One,l1@example.org\nl2,Learner,Two,l2@example.org\n";
 
     @TempDir
     Path folder;
@@ -32,7 +35,9 @@ class RosterTest {
                 Normalizer.normalize(CLEAN, Normalizer.Form.NFD));
         return Stream.concat(
                 texts.map(text -> text.getBytes(StandardCharsets.UTF_8)),
-                Stream.of(CLEAN.getBytes(Charset.forName("windows-1252")), ("\uFEFF" + CLEAN.replace(',', '\t')).getBytes(StandardCharsets.UTF_16LE)));
+                Stream.of(
+                        CLEAN.getBytes(Charset.forName("windows-1252")),
+                        ("\uFEFF" + CLEAN.replace(',', '\t')).getBytes(StandardCharsets.UTF_16LE)));
     }
 
     @ParameterizedTest
@@ -45,16 +50,23 @@ class RosterTest {
 
     @Test
     void readsClassroomRostersAndPlainNames() throws IOException {
-        RosterFile withStaff = read("username,first_name,last_name,email,section,github_id,role\nl1,A,B,,,7,student\nt1,C,D,,,8,teacher\n");
+        RosterFile withStaff = read(
+                "username,first_name,last_name,email,section,github_id,role\nl1,A,B,,,7,student\nt1,C,D,,,8,teacher\n");
         assertThat(withStaff.people()).extracting(Person::id).containsExactly("l1");
         assertThat(withStaff.notices()).containsExactly("Passed over row 3 of r.csv: t1 has the role teacher.");
-        assertThat(read("identifier,github_username,github_id,name\ns1,hub1,7,\ns2,,,\n").people()).extracting(Person::id).containsExactly("hub1", "s2");
-        assertThat(read("Learner One\n\nTwo, Learner\n").people()).extracting(Person::name).containsExactly("Learner One", "Two, Learner");
+        assertThat(read("identifier,github_username,github_id,name\ns1,hub1,7,\ns2,,,\n")
+                        .people())
+                .extracting(Person::id)
+                .containsExactly("hub1", "s2");
+        assertThat(read("Learner One\n\nTwo, Learner\n").people())
+                .extracting(Person::name)
+                .containsExactly("Learner One", "Two, Learner");
     }
 
     @Test
     void refusesWhatItWouldHaveToGuess() {
-        assertThatThrownBy(() -> read("username,name\nl1,One\nL1,Other\n")).hasMessageContaining("Rows 2 and 3 of r.csv are duplicates");
+        assertThatThrownBy(() -> read("username,name\nl1,One\nL1,Other\n"))
+                .hasMessageContaining("Rows 2 and 3 of r.csv are duplicates");
         assertThatThrownBy(() -> read("l1;One;x\nl2;Two;y\n")).hasMessageContaining("no header");
         assertThatThrownBy(() -> read("username,name\nl1,\"One\nl2,Two\n")).hasMessageContaining("unclosed quote");
         assertThatThrownBy(() -> read("")).hasMessageContaining("lists no learners");
@@ -62,11 +74,17 @@ class RosterTest {
 
     @Test
     void matchesExactlyOrReports() throws IOException {
-        List<Person> roster = read("username,name\nl1,Same Name\nl2,Same Name\nl3,\"Three, Learner\"\nl4,Learner Four\n").people();
-        Matching matching = new Matching(roster, List.of("L1", "same-name", "learner_three", "l4", "Learner Four", "l"));
-        assertThat(Stream.of("L1", "same-name", "learner_three", "l4", "l").map(id -> matching.personOf(id).map(Person::id).orElse("-")))
+        List<Person> roster =
+                read("username,name\nl1,Same Name\nl2,Same Name\nl3,\"Three, Learner\"\nl4,Learner Four\n")
+                        .people();
+        Matching matching =
+                new Matching(roster, List.of("L1", "same-name", "learner_three", "l4", "Learner Four", "l"));
+        assertThat(Stream.of("L1", "same-name", "learner_three", "l4", "l")
+                        .map(id -> matching.personOf(id).map(Person::id).orElse("-")))
                 .containsExactly("l1", "-", "l3", "-", "-");
-        assertThat(String.join("\n", matching.warnings())).contains("same-name could be l1 or l2", "l is not on the roster", "l4 and Learner Four are duplicates");
+        assertThat(String.join("\n", matching.warnings()))
+                .contains(
+                        "same-name could be l1 or l2", "l is not on the roster", "l4 and Learner Four are duplicates");
         assertThat(matching.absent()).extracting(Person::id).containsExactly("l2");
     }
 
