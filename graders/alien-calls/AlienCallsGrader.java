@@ -90,6 +90,7 @@ class AlienCallsGrader extends Grader {
     @Check("stays-safe")
     void sharesItsFieldsSafely() {
         sharing.safe("aliencalls.Settings");
+        sharing.replacesAtomically("aliencalls.Settings");
     }
 
     private Listener listener(String name) {

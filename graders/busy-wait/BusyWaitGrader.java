@@ -1,6 +1,13 @@
 package grader;
 
 import busywait.PrintQueue;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
 import kata.probe.Actor;
 import kata.probe.Check;
 import kata.probe.Evidence;
@@ -48,7 +55,22 @@ class BusyWaitGrader extends Grader {
         rests(second);
         add(queue, "label 2");
         expect.returns(second.toString(), second.result(), "label 2");
-        resting("C", queue);
+
+        expect.given("the queue is empty again");
+        var c = resting("C", queue);
+        var d = resting("D", queue);
+        expect.then("the station is quick: no printer that it wakes gets a lock before it is done");
+        threads.run("Station", "{ add(\"label 3\"); add(\"label 4\"); }", () -> holding(locks(queue), () -> {
+                    queue.add("label 3");
+                    queue.add("label 4");
+                }))
+                .result();
+        expect.is(
+                "What C and D got",
+                Stream.of(c, d).map(printer -> "" + printer.result()).sorted().toList(),
+                List.of("label 3", "label 4"));
+        expect.given();
+        sharing.testsBeforeWaiting();
     }
 
     @Check("interruptible")
@@ -70,6 +92,32 @@ class BusyWaitGrader extends Grader {
         sharing.safe("busywait.PrintQueue");
     }
 
+    /** Whatever the queue may use as a lock: itself, and the objects in its fields. */
+    private static List<Object> locks(PrintQueue queue) throws IllegalAccessException {
+        List<Object> locks = new ArrayList<>(List.of(queue));
+        for (Field field : PrintQueue.class.getDeclaredFields()) {
+            field.setAccessible(true);
+            Optional.ofNullable(field.get(queue)).ifPresent(locks::add);
+        }
+        return locks;
+    }
+
+    private static void holding(List<Object> locks, Runnable action) {
+        if (locks.isEmpty()) {
+            action.run();
+            return;
+        }
+        Lock explicit = locks.get(0) instanceof ReentrantLock lock ? lock : new ReentrantLock();
+        synchronized (locks.get(0)) {
+            explicit.lock();
+            try {
+                holding(locks.subList(1, locks.size()), action);
+            } finally {
+                explicit.unlock();
+            }
+        }
+    }
+
     private void add(PrintQueue queue, String job) {
         threads.run("Station", "add(\"" + job + "\")", () -> queue.add(job)).result();
     }
@@ -81,14 +129,9 @@ class BusyWaitGrader extends Grader {
     }
 
     private void rests(Actor<String> printer) {
-        // A thread that has had no processor can look still, though it has neither come to rest nor been seen to spin.
-        while (printer.state() == Actor.State.WAITING && printer.thread().getState() == Thread.State.RUNNABLE) {
-            threads.settle();
-        }
         printer.mustWait("there is no job for it, so it should wait");
         Actor.State state = printer.state();
         if (state != Actor.State.WAITING) {
-            printer.thread().interrupt();
             throw new Evidence(printer
                     + (state == Actor.State.SPINNING ? " keeps running" : " will wake up by itself to look again")
                     + ", but should rest until a job arrives.");

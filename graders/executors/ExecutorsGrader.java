@@ -21,12 +21,14 @@ import kata.probe.Grader;
 import org.junit.jupiter.api.AfterEach;
 
 class ExecutorsGrader extends Grader {
-    private static final List<String> PHOTOS = List.of("pier.jpg", "dunes.jpg", "gulls.jpg", "boats.jpg", "kite.jpg");
+    private static final int THREADS = 6;
+    private static final List<String> PHOTOS =
+            List.of("pier.jpg", "dunes.jpg", "gulls.jpg", "boats.jpg", "bay.jpg", "fog.jpg", "kite.jpg");
     private static final List<String> SMALL =
             PHOTOS.stream().map(photo -> "small-" + photo).toList();
 
     private final Set<Thread> poolThreads = ConcurrentHashMap.newKeySet();
-    private final ExecutorService pool = Executors.newFixedThreadPool(3, task -> {
+    private final ExecutorService pool = Executors.newFixedThreadPool(THREADS, task -> {
         Thread thread = new Thread(task, "pool-" + (poolThreads.size() + 1));
         poolThreads.add(thread);
         return thread;
@@ -50,13 +52,28 @@ class ExecutorsGrader extends Grader {
         a.mustWait("should wait for every photo");
         slow.open();
         expect.returns(a.toString(), a.result(), SMALL);
+
+        // A pool that has been shut down is reported by another check.
+        if (!pool.isShutdown()) {
+            keepsRepeatedNames();
+        }
+    }
+
+    private void keepsRepeatedNames() throws ReflectiveOperationException {
+        List<String> repeating = List.of("fog.jpg", "bay.jpg", "fog.jpg");
+        AlbumImport albums = albums(photo -> "small-" + photo);
+        expect.given("photos = " + repeating);
+        var b = threads.call("B", "thumbnails(photos)", () -> albums.thumbnails(repeating));
+        expect.returns(b.toString(), b.result(), List.of("small-fog.jpg", "small-bay.jpg", "small-fog.jpg"));
     }
 
     @Check("uses-the-executor")
     void scalesOnlyOnTheSuppliedThreads() {
         List<String> scaled = new CopyOnWriteArrayList<>();
         AtomicInteger elsewhere = new AtomicInteger();
+        Gate scaling = threads.gate("scaler.scale()", PHOTOS.size());
         AlbumImport albums = new AlbumImport(pool, photo -> {
+            scaling.pass();
             scaled.add(photo);
             if (!poolThreads.contains(Thread.currentThread())) {
                 elsewhere.incrementAndGet();
@@ -64,8 +81,14 @@ class ExecutorsGrader extends Grader {
             return "small-" + photo;
         });
         expect.given("albums = new AlbumImport(executor, scaler)", "photos = " + PHOTOS);
-        start(albums).result();
+        List<Thread> before = threads.others();
+        var a = start(albums);
+        boolean onlyThePool =
+                threads.others().stream().allMatch(thread -> poolThreads.contains(thread) || before.contains(thread));
+        scaling.open();
+        a.result();
         expect.that(elsewhere.get() == 0, elsewhere + " of the photos were scaled outside the supplied executor.");
+        expect.that(onlyThePool, "The import still starts threads besides those of the supplied executor.");
         expect.is("The number of calls to the scaler", scaled.size(), PHOTOS.size());
         expect.that(!pool.isShutdown(), "The executor has been shut down, so the application can no longer use it.");
         expect.is(
@@ -79,12 +102,13 @@ class ExecutorsGrader extends Grader {
     @Check("runs-in-parallel")
     void keepsEveryThreadBusy() throws Exception {
         Gate scaling = threads.gate("scaler.scale()", PHOTOS.size());
-        expect.given("there are 5 slow photos, and the executor has 3 threads");
+        expect.given("there are " + PHOTOS.size() + " slow photos, and the executor has " + THREADS + " threads");
         start(albums(photo -> {
             scaling.pass();
             return "small-" + photo;
         }));
-        expect.that(scaling.paused() >= 3, "Only " + scaling.paused() + " of the photos can be scaled at a time.");
+        expect.that(
+                scaling.paused() >= THREADS, "Only " + scaling.paused() + " of the photos can be scaled at a time.");
     }
 
     @Check("reports-failure")

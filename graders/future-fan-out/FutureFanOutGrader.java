@@ -16,7 +16,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import kata.probe.Actor;
 import kata.probe.Check;
-import kata.probe.Evidence;
 import kata.probe.Gate;
 import kata.probe.Grader;
 import org.junit.jupiter.api.AfterEach;
@@ -63,7 +62,11 @@ class FutureFanOutGrader extends Grader {
     @Check("fails-fast")
     @SuppressWarnings("ReferenceEquality")
     void reportsAFailureWhileOthersStillWork() {
-        for (Exception cause : List.of(new IOException("disk failed"), new IllegalStateException("index is closed"))) {
+        for (Throwable cause : List.of(
+                new IOException("disk failed"),
+                new IllegalStateException("index is closed"),
+                new InterruptedException("shard is restarting"),
+                new Error("index is corrupt"))) {
             Gate stubborn = threads.gate("shard 1");
             Gate failing = threads.gate("shard 2");
             expect.given("shard 1 is slow, even to stop; shard 2 is about to throw " + expect.describe(cause));
@@ -72,11 +75,16 @@ class FutureFanOutGrader extends Grader {
                 return 10;
             };
             var a = search("A", new ShardSearch(pool(3), List.of(first, broken(failing, cause), query -> 30)));
+            a.mustWait("no shard has failed yet, so it should wait");
+            expect.that(a.state() == Actor.State.WAITING, a + " keeps looking, but should rest until a shard ends.");
             failing.open("shard 2 throws, while shard 1 is still at work");
-            if (!(a.failure().orElse(null) instanceof SearchException failure)) {
-                throw new Evidence(a + " should have thrown SearchException.");
+            Throwable thrown = a.failure().orElse(null);
+            if (thrown instanceof SearchException) {
+                expect.that(thrown.getCause() == cause, "Its getCause() is not the exception that shard 2 threw.");
+            } else {
+                // An Error may also be passed on as it is.
+                expect.that(cause instanceof Error && thrown == cause, a + " should have thrown SearchException.");
             }
-            expect.that(failure.getCause() == cause, "Its getCause() is not the exception that shard 2 threw.");
             stubborn.open();
         }
     }
@@ -157,11 +165,17 @@ class FutureFanOutGrader extends Grader {
         };
     }
 
-    private static Shard broken(Gate gate, Exception cause) {
+    private static Shard broken(Gate gate, Throwable cause) {
         return query -> {
             gate.passInterruptibly();
             if (cause instanceof IOException checked) {
                 throw checked;
+            }
+            if (cause instanceof InterruptedException checked) {
+                throw checked;
+            }
+            if (cause instanceof Error error) {
+                throw error;
             }
             throw (RuntimeException) cause;
         };

@@ -10,6 +10,7 @@ import kata.probe.Actor;
 import kata.probe.Check;
 import kata.probe.Gate;
 import kata.probe.Grader;
+import kata.probe.Sharing;
 import latches.Burst;
 import latches.Session;
 import org.junit.jupiter.api.AfterEach;
@@ -72,6 +73,8 @@ class LatchesGrader extends Grader {
         expect.given("there are no sessions");
         var none = fire(burst);
         expect.returns(none.toString(), none.result(), 0);
+        expect.given();
+        new Sharing(syntax).tasksUpdateAtomically();
     }
 
     @Check("survives-failure")
@@ -100,6 +103,19 @@ class LatchesGrader extends Grader {
         syntax.forbid(
                 syntax.calls("java.lang.Object", "wait", "notify", "notifyAll"),
                 "These lines still coordinate the threads by hand:");
+        String polling = "These lines pass the time, instead of waiting to be woken:";
+        syntax.forbid(syntax.calls("java.lang.Thread", "sleep", "yield", "onSpinWait"), polling);
+        syntax.forbid(syntax.calls("java.util.concurrent.TimeUnit", "sleep"), polling);
+        syntax.forbid(syntax.calls("java.util.concurrent.locks.LockSupport", "parkNanos", "parkUntil"), polling);
+
+        Gate connecting = threads.gate("s1.connect()");
+        expect.given("of the sessions s1 and s2, s1 is slow to connect");
+        var a = fire(new Burst(pool), session("s1", connecting::pass, () -> {}), session("s2", () -> {}, () -> {}));
+        expect.that(a.state() != Actor.State.SPINNING, a + " keeps the processor busy while it waits.");
+        for (Thread thread : threads.others()) {
+            String activity = threads.activity(thread);
+            expect.that(!activity.startsWith("keeps the processor busy"), "The thread of s2 " + activity + ".");
+        }
     }
 
     private void survives(String exception, Step failing) {

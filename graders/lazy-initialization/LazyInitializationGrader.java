@@ -3,6 +3,7 @@ package grader;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import kata.probe.Actor;
 import kata.probe.Check;
 import kata.probe.Gate;
@@ -53,21 +54,35 @@ class LazyInitializationGrader extends Grader {
     @Check("retries")
     void startsAfreshAfterAFailure() {
         for (String failing : List.of("loader.get()", "index.prepare()")) {
+            Gate slow = threads.gate(failing);
+            RuntimeException error = new IllegalStateException("disk error");
             AtomicBoolean failed = new AtomicBoolean();
             Runnable failOnce = () -> {
                 if (!failed.getAndSet(true)) {
-                    throw new IllegalStateException("disk error");
+                    slow.pass();
+                    throw error;
                 }
             };
+            loads.set(0);
             expect.given(failing + " throws the first time, and works from then on");
-            Geocoder geocoder = new Geocoder(() -> {
+            Supplier<StreetIndex> loader = () -> {
+                StreetIndex index = index("north", failOnce, () -> {});
                 if (failing.equals("loader.get()")) {
                     failOnce.run();
                 }
-                return index("north", failOnce, () -> {});
-            });
-            expect.that(locate("A", geocoder).failure().isPresent(), "The exception did not reach A.");
-            isFound(locate("B", geocoder));
+                return index;
+            };
+            Geocoder geocoder = expect.succeeds("new Geocoder(loader)", () -> new Geocoder(loader));
+            var a = locate("A", geocoder);
+            var b = locate("B", geocoder);
+            slow.open(failing + " throws");
+            expect.that(error.equals(a.failure().orElse(null)), a + " should have passed on that exception.");
+            // A caller that was already waiting may share the failure.
+            if (b.failure().isEmpty()) {
+                isFound(b);
+            }
+            isFound(locate("C", geocoder));
+            expect.is("The number of calls to the loader", loads.get(), 2);
         }
     }
 

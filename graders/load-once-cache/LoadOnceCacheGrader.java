@@ -66,25 +66,12 @@ class LoadOnceCacheGrader extends Grader {
     @Check("claims-atomically")
     void noGapBetweenLookingAndClaiming() {
         for (int visit = 1; visit <= 5; visit++) {
-            loads.set(0);
-            var cache = new LoadingCache<Tenant, String>(this::load);
-            Gate hashing = threads.gate("key.hashCode()");
-            AtomicInteger visitsLeft = new AtomicInteger(visit);
-            Tenant key = new Tenant("bakery", () -> {
-                if (visitsLeft.decrementAndGet() == 0) {
-                    hashing.pass();
-                }
-            });
-            expect.given("A happens to lose the processor as it starts its map operation number " + visit);
-            var a = threads.call("A", "get(bakery)", () -> cache.get(key));
-            var b = get("B", cache, "bakery");
-            hashing.open();
-            a.result();
-            b.result();
-            expect.is("The number of loads", loads.get(), 1);
+            overtake(visit, false);
+            overtake(visit, true);
         }
         expect.given();
         sharing.safe("loadoncecache.LoadingCache");
+        sharing.testsBeforeWaiting();
     }
 
     @Check("keys-are-independent")
@@ -134,6 +121,30 @@ class LoadOnceCacheGrader extends Grader {
             gets(c, "bakery, load 1");
         }
         retriesOneAtATime();
+    }
+
+    private void overtake(int visit, boolean slowLoad) {
+        loads.set(0);
+        Gate loading = threads.gate("loader.load()", slowLoad ? 1 : 0);
+        var cache = new LoadingCache<Tenant, String>(tenant -> {
+            loading.pass();
+            return load(tenant);
+        });
+        Gate hashing = threads.gate("key.hashCode()");
+        AtomicInteger visitsLeft = new AtomicInteger(visit);
+        Tenant key = new Tenant("bakery", () -> {
+            if (visitsLeft.decrementAndGet() == 0) {
+                hashing.pass();
+            }
+        });
+        expect.given("A happens to lose the processor as it starts its map operation number " + visit);
+        var a = threads.call("A", "get(bakery)", () -> cache.get(key));
+        var b = get("B", cache, "bakery");
+        hashing.open();
+        loading.open();
+        a.result();
+        b.result();
+        expect.is("The number of loads", loads.get(), 1);
     }
 
     /** Waiters that try again are overlapping callers like any others, and so is one that arrives just then. */

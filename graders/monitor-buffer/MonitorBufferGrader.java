@@ -70,33 +70,13 @@ class MonitorBufferGrader extends Grader {
         writer.result();
     }
 
-    /** One thread makes two calls before a woken thread gets the lock, as any scheduler may have it. */
+    /** One thread makes several calls before a woken thread gets the lock, as any scheduler may have it. */
     @Check("no-lost-wake-up")
     void wakesEveryoneWhoCanProceed() {
         boolean oneMonitor = bothEndsWaitOnOneMonitor();
-        for (int capacity : new int[] {1, 3}) {
-            LineRing empty = ring(capacity, 0);
-            List<Actor<String>> senders = List.of(take("A", empty), take("B", empty));
-            hurry(oneMonitor ? monitor(senders.get(0), empty) : new Object(), "{ put(\"x\"); put(\"y\"); }", () -> {
-                empty.put("x");
-                empty.put("y");
-            });
-            expect.is(
-                    "What A and B got",
-                    senders.stream()
-                            .map(sender -> "" + sender.result())
-                            .sorted()
-                            .toList(),
-                    List.of("x", "y"));
-
-            LineRing full = ring(capacity, capacity);
-            List<Actor<?>> writers = List.of(put("A", full, "x"), put("B", full, "y"));
-            hurry(oneMonitor ? monitor(writers.get(0), full) : new Object(), "{ take(); take(); }", () -> {
-                full.take();
-                full.take();
-            });
-            writers.forEach(Actor::result);
-        }
+        allProceed(1, List.of("A", "B"), oneMonitor);
+        allProceed(3, List.of("A", "B"), oneMonitor);
+        allProceed(1, List.of("A", "B", "D", "E"), oneMonitor);
     }
 
     @Check("own-monitor")
@@ -114,6 +94,34 @@ class MonitorBufferGrader extends Grader {
                         .toList(),
                 "These lines use java.util.concurrent:");
         sharing.safe("monitorbuffer.LineRing");
+        sharing.testsBeforeWaiting();
+    }
+
+    private void allProceed(int capacity, List<String> names, boolean oneMonitor) {
+        List<String> lines = names.stream().map(name -> "line " + (names.indexOf(name) + 1)).toList();
+        String times = " " + names.size() + " times";
+
+        LineRing empty = ring(capacity, 0);
+        List<Actor<String>> senders = names.stream().map(name -> take(name, empty)).toList();
+        hurry(oneMonitor ? monitor(senders.get(0), empty) : new Object(), "put(line)" + times, () -> {
+            for (String line : lines) {
+                empty.put(line);
+            }
+        });
+        expect.is(
+                "What the senders got",
+                senders.stream().map(sender -> "" + sender.result()).sorted().toList(),
+                lines);
+
+        LineRing full = ring(capacity, capacity);
+        List<Actor<?>> writers = new ArrayList<>();
+        names.forEach(name -> writers.add(put(name, full, "from " + name)));
+        hurry(oneMonitor ? monitor(writers.get(0), full) : new Object(), "take()" + times, () -> {
+            for (int i = 0; i < names.size(); i++) {
+                full.take();
+            }
+        });
+        writers.forEach(Actor::result);
     }
 
     private boolean bothEndsWaitOnOneMonitor() {
@@ -157,7 +165,7 @@ class MonitorBufferGrader extends Grader {
     private void waitsForGood(Actor<?> actor, String promise) {
         actor.mustWait(promise);
         expect.that(
-                actor.thread().getState() == Thread.State.WAITING,
+                actor.state() == Actor.State.WAITING,
                 actor + " looks again from time to time, but should wait, without a time limit, to be notified.");
     }
 

@@ -1,15 +1,25 @@
 package grader;
 
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.SynchronizedTree;
 import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
 import kata.probe.Actor;
 import kata.probe.Check;
 import kata.probe.Gate;
 import kata.probe.Grader;
+import kata.probe.Node;
+import kata.probe.Sharing;
 import mutexorsemaphore.PortGuard;
 import mutexorsemaphore.ReplyBell;
 
 class MutexOrSemaphoreGrader extends Grader {
     private static final String HELD = "A holds the port, so it should wait";
+
+    private final Sharing sharing = new Sharing(syntax);
 
     @Check("excludes")
     void aSecondClaimWaitsForTheRelease() {
@@ -43,6 +53,12 @@ class MutexOrSemaphoreGrader extends Grader {
         writing.open();
         a.result();
         b.result();
+        expect.given();
+        syntax.forbid(
+                syntax.methods("mutexorsemaphore.PortGuard", "release").stream()
+                        .flatMap(this::writesAfterLettingGo)
+                        .toList(),
+                "By this line the next thread may already hold the port, and what it has recorded is overwritten:");
     }
 
     @Check("anyone-signals")
@@ -74,6 +90,10 @@ class MutexOrSemaphoreGrader extends Grader {
             threads.run(name, "await()", bell::await).result();
         }
         threads.run("D", "await()", bell::await).mustWait("all three rings have been used up");
+        expect.given();
+        sharing.safe("mutexorsemaphore.ReplyBell");
+        sharing.countsAtomically("mutexorsemaphore.ReplyBell");
+        sharing.testsBeforeWaiting();
     }
 
     @Check("interruptible")
@@ -83,6 +103,33 @@ class MutexOrSemaphoreGrader extends Grader {
         givesUp(threads.run("B", "claim()", guard::claim));
         expect.given();
         givesUp(threads.run("C", "await()", new ReplyBell()::await));
+    }
+
+    /** The writes to a field that follow a method's last release of a semaphore, unless it has a lock as well. */
+    private Stream<Node<ExpressionTree>> writesAfterLettingGo(Node<MethodTree> method) {
+        List<Node<ExpressionTree>> steps = method.find(ExpressionTree.class);
+        if (method.tree().getModifiers().getFlags().contains(Modifier.SYNCHRONIZED)
+                || !method.find(SynchronizedTree.class).isEmpty()
+                || steps.stream().anyMatch(step -> step.refersTo("java.util.concurrent.locks.Lock", "unlock"))) {
+            return Stream.empty();
+        }
+        int last = steps.size();
+        for (int i = 0; i < steps.size(); i++) {
+            if (steps.get(i).refersTo("java.util.concurrent.Semaphore", "release")) {
+                last = i;
+            }
+        }
+        return steps.stream().skip(last).filter(MutexOrSemaphoreGrader::writesAField);
+    }
+
+    private static boolean writesAField(Node<ExpressionTree> step) {
+        if (step.tree() instanceof AssignmentTree assignment) {
+            return step.child(assignment.getVariable())
+                    .element()
+                    .filter(variable -> variable.getKind().isField())
+                    .isPresent();
+        }
+        return step.refersTo("java.util.concurrent.atomic.AtomicReference", "set");
     }
 
     private Actor<?> hold(PortGuard guard, Gate writing) {

@@ -37,6 +37,8 @@ class PermitPoolGrader extends Grader {
         quitting.open();
         c.result();
         hasRoomFor(0, pool);
+        expect.given();
+        sharing.testsBeforeWaiting();
     }
 
     @Check("survives-interrupt")
@@ -109,6 +111,7 @@ class PermitPoolGrader extends Grader {
         }
         expect.given();
         sharing.flagsAtomically("permitpool.BrowserPool.Lease");
+        sharing.countsAtomically("permitpool.BrowserPool.Lease");
     }
 
     private void hasRoomFor(int places, BrowserPool pool) {

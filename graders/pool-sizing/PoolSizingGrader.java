@@ -8,6 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import kata.probe.Actor;
 import kata.probe.Check;
@@ -61,10 +63,17 @@ class PoolSizingGrader extends Grader {
     @Check("retires-idle")
     void keepsWorkersForTheIdleTimeOnly() throws InterruptedException {
         ExecutorService patient = pool(1, 1, HOUR);
-        expect.given("pool = ExportPool.create(1, 1, 1 hour)", "one job runs and ends", "a moment passes");
+        expect.given("pool = ExportPool.create(1, 1, 1 hour)", "one job runs and ends");
         submit(patient, 1, () -> {});
-        Thread.sleep(20);
-        threads.settle();
+        if (patient instanceof ThreadPoolExecutor standard) {
+            expect.is(
+                    "The time for which it keeps an idle worker, in ms,",
+                    standard.getKeepAliveTime(TimeUnit.MILLISECONDS),
+                    HOUR.toMillis());
+        } else {
+            expect.then("a moment passes");
+            awaitRetirement(1);
+        }
         expect.that(workers.stream().allMatch(Thread::isAlive), "The worker has already ended.");
         submit(patient, 2, () -> {});
         expect.is("The number of threads that ran the two jobs", workers.size(), 1);
@@ -75,17 +84,23 @@ class PoolSizingGrader extends Grader {
         submit(hasty, 2, busy::pass);
         busy.open();
         expect.given("pool = ExportPool.create(2, 1, 5 ms)", "two jobs run and end", "far more than 5 ms pass");
-        // settle() waits for a worker that is due to wake but has no processor, so a slow machine changes nothing.
-        for (int look = 0; look < 10 && workers.stream().anyMatch(Thread::isAlive); look++) {
-            Thread.sleep(15);
-            threads.settle();
-        }
+        awaitRetirement(10);
         expect.is(
                 "The number of workers left",
                 workers.stream().filter(Thread::isAlive).count(),
                 0);
         submit(hasty, 3, () -> {});
         expect.that(started.contains(3), "Job 3 does not run.");
+    }
+
+    /** settle() waits for a worker that is due to wake but has no processor, so a slow machine changes nothing. */
+    private void awaitRetirement(int looks) throws InterruptedException {
+        for (Thread worker : workers) {
+            for (int look = 0; look < looks && worker.isAlive(); look++) {
+                worker.join(15);
+                threads.settle();
+            }
+        }
     }
 
     private void refusesTheLastTwo(int size, int backlog) {

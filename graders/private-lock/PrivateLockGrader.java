@@ -79,6 +79,7 @@ class PrivateLockGrader extends Grader {
 
         expect.given();
         sharing.safe("privatelock.Quota");
+        sharing.countsAtomically("privatelock.Quota");
     }
 
     @Check("independent")

@@ -73,6 +73,13 @@ class SemaphoreBufferGrader extends Grader {
         second.mustWait(EMPTY);
         put("C", buffer, "f2").result();
         gets(second, "f2");
+
+        FrameBuffer busy = buffer(2, "f1");
+        Gate removing = slowDown("spool.removeOldest()");
+        take("A", busy);
+        var waiting = take("B", busy);
+        put("C", busy, "f2");
+        isStillWaiting(waiting, removing, "a frame, since C's had not reached the spool");
     }
 
     @Check("put-waits")
@@ -84,6 +91,13 @@ class SemaphoreBufferGrader extends Grader {
         gets(take("B", buffer), "f1");
         a.result();
         put("C", buffer, "f4").mustWait(FULL);
+
+        FrameBuffer busy = buffer(2, "f1");
+        Gate appending = slowDown("spool.append()");
+        put("A", busy, "f2");
+        Actor<?> waiting = put("B", busy, "f3");
+        take("C", busy);
+        isStillWaiting(waiting, appending, "room, since C had not yet removed a frame");
     }
 
     @Check("one-at-a-time")
@@ -169,6 +183,16 @@ class SemaphoreBufferGrader extends Grader {
 
     private void gets(Actor<String> actor, String frame) {
         expect.returns(actor.toString(), actor.result(), frame);
+    }
+
+    /** A thread that was let on too early would race for the spool. An interrupt shows that without the race. */
+    private void isStillWaiting(Actor<?> actor, Gate spool, String awaited) {
+        actor.interrupt();
+        spool.open();
+        expect.that(
+                actor.failure().orElse(null) instanceof InterruptedException,
+                actor + " should have thrown InterruptedException: it should still have been waiting for " + awaited
+                        + ".");
     }
 
     private void givesUp(Actor<?> actor) {

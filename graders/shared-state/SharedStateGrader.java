@@ -51,6 +51,7 @@ class SharedStateGrader extends Grader {
         var c = threads.call("C", "open(\"invoice\")", () -> desk.open("invoice"));
         expect.returns(c.toString(), c.result(), 3);
 
+        failedSaveFreesNoNumberInUse();
         expect.given();
         sharing.countsAtomically("sharedstate.HelpDesk");
     }
@@ -75,10 +76,38 @@ class SharedStateGrader extends Grader {
         waiting.open();
         reader.result();
         expect.is("What the store holds", saved, List.of("1 mail 1", "2 login", "3 mail 3"));
+
+        expect.given("desk = new HelpDesk(store)");
+        HelpDesk early = new HelpDesk(store);
+        threads.run("A", "stop()", early::stop).result();
+        fetches.set(0);
+        Mailbox untouched = () -> {
+            expect.that(fetches.incrementAndGet() == 1, "readMail does not stop.");
+            early.stop();
+            return Optional.empty();
+        };
+        threads.run("B", "readMail(mailbox)", () -> early.readMail(untouched)).result();
+        expect.that(fetches.get() == 0, "readMail asked the mailbox for mail after stop() had been called.");
     }
 
     @Check("changes-are-seen")
     void sharesItsFieldsSafely() {
         sharing.safe("sharedstate.HelpDesk");
+    }
+
+    private void failedSaveFreesNoNumberInUse() {
+        Gate failing = threads.gate("store.save()");
+        expect.given("desk = new HelpDesk(store), whose store is slow to refuse the subject \"spam\"");
+        HelpDesk desk = new HelpDesk((number, subject) -> {
+            if (subject.equals("spam")) {
+                failing.pass();
+                throw new IllegalStateException("refused");
+            }
+        });
+        threads.call("A", "open(\"spam\")", () -> desk.open("spam"));
+        var b = threads.call("B", "open(\"login\")", () -> desk.open("login"));
+        failing.open("store.save() throws");
+        var c = threads.call("C", "open(\"refund\")", () -> desk.open("refund"));
+        expect.that(!b.result().equals(c.result()), "Both tickets got the number " + b.result() + ".");
     }
 }

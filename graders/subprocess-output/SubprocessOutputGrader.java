@@ -6,9 +6,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import javax.lang.model.element.ExecutableElement;
 import kata.probe.Action;
 import kata.probe.Actor;
 import kata.probe.Check;
@@ -19,20 +22,23 @@ import subprocessoutput.Tools;
 
 class SubprocessOutputGrader extends Grader {
     private static final int PIPE_SIZE = 4096;
+    private static final int CALLS = 8;
+    private static final int SLOW_TOOLS = 5;
     private static final String PAGES = "Größe: 12 €\r\n".repeat(1200);
     private static final String WARNINGS = "warning: bad glyph “é”\n".repeat(700);
 
-    private final Tool tool = new Tool();
+    private final List<Tool> tools = new ArrayList<>();
+    private final Tool tool = newTool();
 
     @AfterEach
-    void endTheTool() {
-        tool.destroy();
+    void endTheTools() {
+        tools.forEach(Tool::destroy);
     }
 
     @Check("collects")
     void returnsEverythingThatWasWritten() {
         for (boolean output : new boolean[] {true, false}) {
-            Tool brief = new Tool();
+            Tool brief = newTool();
             Gate reading = threads.gate("read() on the tool's " + (output ? "output" : "errors"));
             (output ? brief.out : brief.err).beforeRead = reading::pass;
             brief.out.most = 3;
@@ -96,6 +102,47 @@ class SubprocessOutputGrader extends Grader {
                 a.failure().orElse(null) instanceof InterruptedException,
                 a + " should have thrown InterruptedException.");
         expect.that(!tool.isAlive(), "The tool is still running: nothing has destroyed it.");
+    }
+
+    @Check("many-calls")
+    void callsNeitherQueueNorLeaveThreads() {
+        // The size of the common pool depends on the machine, so no run can be relied on to show this.
+        if (syntax.calls("java.util.concurrent.ForkJoinPool", "managedBlock").isEmpty()) {
+            String complaint = "These lines use the JVM's common pool, all of whose threads slow tools can block:";
+            syntax.forbid(
+                    syntax.calls("java.util.concurrent.CompletableFuture", "supplyAsync", "runAsync").stream()
+                            .filter(call -> call.element().orElse(null) instanceof ExecutableElement method
+                                    && method.getParameters().size() == 1)
+                            .toList(),
+                    complaint);
+            syntax.forbid(syntax.calls("java.util.concurrent.ForkJoinPool", "commonPool"), complaint);
+        }
+
+        List<Thread> before = threads.others();
+        for (int i = 0; i < CALLS; i++) {
+            expect.given();
+            Tool quick = newTool();
+            quick.start(0, () -> {});
+            finish(quick).result();
+        }
+        expect.given("finish(process) is called " + CALLS + " times, one call after another");
+        long left = threads.others().stream().filter(thread -> !before.contains(thread)).count();
+        expect.that(left < CALLS, left + " threads are still alive, although every call has returned.");
+
+        for (int i = 0; i < SLOW_TOOLS; i++) {
+            Tool slow = newTool();
+            slow.start(0, () -> new CountDownLatch(1).await());
+            threads.call("Caller " + (i + 1), "finish(slowTool)", () -> Tools.finish(slow));
+        }
+        expect.given(SLOW_TOOLS + " calls are waiting for slow tools", "another tool writes \"done\", and exits");
+        tool.start(0, () -> tool.out.write("done"));
+        hasResult(finish(tool), tool, 0, "done", "");
+    }
+
+    private Tool newTool() {
+        Tool made = new Tool();
+        tools.add(made);
+        return made;
     }
 
     private Actor<Tools.Result> finish(Tool process) {

@@ -5,6 +5,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import kata.probe.Actor;
@@ -17,11 +18,23 @@ class TimedLockGrader extends Grader {
     private static final Duration HOUR = Duration.ofHours(1);
     private static final Duration MOMENT = Duration.ofMillis(10);
 
-    /** Only a lower bound on the time that passes is used, so a slow machine changes no verdict. */
-    private static final long PAUSE_MILLIS = 40;
+    /** The budget reads the real clock. Only a lower bound is used, so a slow machine changes no verdict. */
+    private static final long PAUSE_MILLIS = 16;
 
     private final List<Long> waits = new CopyOnWriteArrayList<>();
+    /** Whether the next timed wait ends at once, as if all the time that it asked for had passed. */
+    private final AtomicBoolean skipsAhead = new AtomicBoolean();
+
     private final ReentrantLock lock = new ReentrantLock() {
+        @Override
+        public boolean tryLock(long time, TimeUnit unit) throws InterruptedException {
+            if (isLocked() && time > 0 && skipsAhead.getAndSet(false)) {
+                waits.add(unit.toNanos(time));
+                return false;
+            }
+            return super.tryLock(time, unit);
+        }
+
         @Override
         public Condition newCondition() {
             return new Recording(super.newCondition());
@@ -63,6 +76,12 @@ class TimedLockGrader extends Grader {
         returns(reserve("A", budget, 1, MOMENT), false);
         snapshot.open();
         returns(reserve("B", budget, 100, Duration.ZERO), true);
+
+        expect.given("all 100 MB of a budget are reserved");
+        usesItsWholeHour(budget);
+        expect.given();
+        snapshot();
+        usesItsWholeHour(budget);
     }
 
     @Check("one-deadline")
@@ -106,6 +125,20 @@ class TimedLockGrader extends Grader {
         MemoryBudget budget = new MemoryBudget(100, lock);
         snapshot();
         givesUp(reserve("A", budget, 1, HOUR));
+    }
+
+    private void usesItsWholeHour(MemoryBudget budget) {
+        waits.clear();
+        skipsAhead.set(true);
+        expect.then("the next wait lasts for as long as it is allowed to");
+        var a = reserve("A", budget, 1, HOUR);
+        if (a.isDone()) {
+            returns(a, false);
+            long minutes = Math.round(waits.stream().mapToDouble(Long::doubleValue).sum() / 60e9);
+            expect.that(minutes >= 59, a + " gave up after " + minutes + " minutes, before its time had run out.");
+        } else {
+            a.interrupt();
+        }
     }
 
     private MemoryBudget exhausted() {
@@ -206,7 +239,7 @@ class TimedLockGrader extends Grader {
         @SuppressWarnings("WaitNotInLoop")
         public long awaitNanos(long nanos) throws InterruptedException {
             waits.add(nanos);
-            return real.awaitNanos(nanos);
+            return skipsAhead.getAndSet(false) ? 0 : real.awaitNanos(nanos);
         }
 
         @Override

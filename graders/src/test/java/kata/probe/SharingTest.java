@@ -9,6 +9,9 @@ class SharingTest {
     private static final String SAFE = "new kata.probe.Sharing(syntax).safe(\"shop.Till\");";
     private static final String COUNTS = "new kata.probe.Sharing(syntax).countsAtomically(\"shop.Till\");";
     private static final String FLAGS = "new kata.probe.Sharing(syntax).flagsAtomically(\"shop.Till\");";
+    private static final String REPLACES = "new kata.probe.Sharing(syntax).replacesAtomically(\"shop.Till\");";
+    private static final String TASKS = "new kata.probe.Sharing(syntax).tasksUpdateAtomically();";
+    private static final String WAITS = "new kata.probe.Sharing(syntax).testsBeforeWaiting();";
 
     @Test
     void showsTheReadThatTakesNoLock() {
@@ -75,5 +78,76 @@ class SharingTest {
         till.passes(SAFE);
         assertThat(till.fails(COUNTS)).contains("`sales`", "Till.java:4");
         assertThat(till.fails(FLAGS)).contains("`closed`", "Till.java:5");
+    }
+
+    @Test
+    void acceptsAQuickLookThatIsRepeatedUnderTheLock() {
+        Trial till = Trial.on("""
+                public class Till {
+                    private volatile int stock = 9;
+                    public void sell() { if (stock > 0) { synchronized (this) { if (stock > 0) { stock--; } } } }
+                }""");
+
+        till.passes(SAFE + COUNTS);
+    }
+
+    @Test
+    void acceptsALockThatAHelperTakes() {
+        Trial till = Trial.on("""
+                public class Till {
+                    private final java.util.concurrent.locks.Lock lock = new java.util.concurrent.locks.ReentrantLock();
+                    private int sales;
+                    public int sell() { enter(); try { return ++sales; } finally { lock.unlock(); } }
+                    private void enter() { lock.lock(); }
+                }""");
+
+        till.passes(SAFE + COUNTS);
+    }
+
+    @Test
+    void acceptsOneRacyReadOfALazyImmutableHolder() {
+        Trial till = Trial.on("""
+                public class Till {
+                    private record Name(String text) {}
+                    private Name name;
+                    public String name() { Name seen = name; return (seen == null ? load() : seen).text(); }
+                    private synchronized Name load() { if (name == null) { name = new Name("a"); } return name; }
+                }""");
+
+        till.passes(SAFE);
+    }
+
+    @Test
+    void refusesACopyOnWriteWithoutALock() {
+        Trial till = Trial.on("""
+                public class Till {
+                    private volatile String sales = "";
+                    public void sell(String item) { sales = sales.concat(item); }
+                }""");
+
+        assertThat(till.fails(REPLACES)).contains("`sales`", "Till.java:3");
+    }
+
+    @Test
+    void aTaskDoesNotHoldTheLockOfTheMethodThatStartsIt() {
+        Trial till = Trial.on("""
+                public class Till {
+                    private int sales;
+                    public synchronized void sell(java.util.concurrent.Executor pool) { pool.execute(() -> sales++); }
+                }""");
+
+        assertThat(till.fails(TASKS)).contains("`sales`", "Till.java:3");
+    }
+
+    @Test
+    void refusesAWaitThatWasDecidedWithoutTheLock() {
+        Trial till = Trial.on("""
+                public class Till {
+                    private volatile boolean open;
+                    public void enter() throws Exception { while (!open) { synchronized (this) { wait(); } } }
+                    public synchronized void queue() throws Exception { while (!open) { wait(); } }
+                }""");
+
+        assertThat(till.fails(WAITS)).contains("Till.java:3").doesNotContain("Till.java:4");
     }
 }
