@@ -72,6 +72,7 @@ class CompositionGrader extends Grader {
 
     /** Whether the part before the failure stays is left open. The log has to agree with the given map. */
     @Check("fails-half-way")
+    @SuppressWarnings("ReturnValueIgnored") // The call is made for its effect.
     void reportsWhatAFailedCallChanged() {
         for (Call write : List.of(
                 command("putAll({a=9, b=-1, c=9})", map -> map.putAll(new TreeMap<>(Map.of("a", 9, "b", -1, "c", 9)))),
@@ -92,6 +93,7 @@ class CompositionGrader extends Grader {
     }
 
     @Check("guards-views")
+    @SuppressWarnings("ReturnValueIgnored") // The call is made for its effect.
     void reportsOrRefusesWritesThroughViews() {
         for (Call write : viewWrites()) {
             Map<String, Integer> model = abc();
@@ -133,6 +135,7 @@ class CompositionGrader extends Grader {
     }
 
     @Check("failed-writes")
+    @SuppressWarnings("ReturnValueIgnored") // The call is made for its effect.
     void reportsNothingThatDidNotHappen() {
         for (Call write : writes()) {
             expect.given("map = new AuditedMap<>(an unmodifiable {a=1, b=2, c=3}, log)");

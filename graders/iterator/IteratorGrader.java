@@ -85,6 +85,7 @@ class IteratorGrader extends Grader {
     }
 
     @Check("resumes")
+    @SuppressWarnings("ReturnValueIgnored") // The call is made for its effect.
     void carriesOnAfterAFailure() {
         Glider glider = new Glider(List.of(List.of("a"), List.of(), List.of("b"), List.of("c")));
         expect.then("each page fails with IllegalStateException the first time that it is fetched");

@@ -115,6 +115,7 @@ class SkeletalImplementationGrader extends Grader {
         expect.returns(call, expect.succeeds(call, () -> rows.page(first, size)), lines);
     }
 
+    @SuppressWarnings("EqualsNull") // The contract is what is being checked.
     private void isValue(Object rows, List<String> lines, Function<List<String>, Rows> make) {
         List<String> backwards = new ArrayList<>(lines);
         Collections.reverse(backwards);

@@ -120,6 +120,7 @@ class TemplateMethodGrader extends Grader {
     }
 
     /** Without a result, the run must be given up as implausible. */
+    @SuppressWarnings("ReturnValueIgnored") // The call is made for its effect.
     private void runs(
             String what, BiFunction<Analyser, String, Double> run, Double result, String calls, double... readings) {
         expect.given("the assay is " + what, "the analyser's readings will be " + expect.show(readings));
@@ -132,6 +133,7 @@ class TemplateMethodGrader extends Grader {
         expect.is("The analyser's log", String.join(" ", machine.log), calls);
     }
 
+    @SuppressWarnings("ReturnValueIgnored") // The call is made for its effect.
     private void failsCleanly(String what, BiFunction<Analyser, String, Double> run, String first, String second) {
         List<String> calls = List.of("load(S1)", first, second);
         for (int at = 0; at < calls.size(); at++) {

@@ -136,6 +136,7 @@ class ValueObjectGrader extends Grader {
                 wins);
     }
 
+    @SuppressWarnings("ReturnValueIgnored") // The call is made for its effect.
     private void refusesInvalidPairs(String name, BiFunction<String, String, Object> maker) {
         List<List<String>> invalid = new ArrayList<>(List.of(List.of("AB123", "AB123"), List.of("AB123", " ab123")));
         NOT_LICENCES.forEach(text -> invalid.addAll(List.of(List.of(text, "XY999"), List.of("XY999", text))));

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -74,7 +75,7 @@ final class Api {
         for (Modifier modifier : element.getModifiers()) {
             boolean implied = modifier == Modifier.ABSTRACT
                     && (element.getKind().isInterface()
-                            || element.getEnclosingElement().getKind().isInterface());
+                            || owner(element).getKind().isInterface());
             if (VISIBLE.contains(modifier) && !implied) {
                 text.append(modifier).append(' ');
             }
@@ -108,6 +109,11 @@ final class Api {
                 || element.getModifiers().contains(Modifier.PROTECTED);
     }
 
+    /** The type around a member, or the package around a type. */
+    static Element owner(Element element) {
+        return Objects.requireNonNull(element.getEnclosingElement());
+    }
+
     static Element topLevel(Element element) {
         Element outer = element;
         while (outer.getEnclosingElement() != null
@@ -122,7 +128,7 @@ final class Api {
             text.append(variables(method.getTypeParameters())).append(' ');
         }
         if (method.getKind() == ElementKind.CONSTRUCTOR) {
-            text.append(method.getEnclosingElement().getSimpleName());
+            text.append(owner(method).getSimpleName());
         } else {
             text.append(method.getReturnType()).append(' ').append(method.getSimpleName());
         }

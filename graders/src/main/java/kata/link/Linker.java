@@ -1,5 +1,6 @@
 package kata.link;
 
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
@@ -134,7 +135,7 @@ final class Linker {
 
     /** Whether checks depend on this member without naming it. */
     private static boolean isSetUp(Tree part) {
-        return part.getKind() == Tree.Kind.BLOCK
+        return part instanceof BlockTree
                 || (part instanceof MethodTree method
                         && (method.getReturnType() == null
                                 || method.getModifiers()

@@ -32,7 +32,7 @@ record Use(int position, String owner, String member, String signature, String w
         if (element instanceof TypeElement type) {
             return new Use(position, type.toString(), "", signature, typeInWords(type));
         }
-        Element owner = element.getEnclosingElement();
+        Element owner = Api.owner(element);
         String what = element.getKind() == ElementKind.ENUM_CONSTANT
                 ? "the constant `" + element.getSimpleName() + "`"
                 : "a " + Api.kind(element) + " `" + Wording.simpleNames(signature) + "`";
@@ -50,7 +50,7 @@ record Use(int position, String owner, String member, String signature, String w
                 super.scan(tree, null);
                 Element element = tree == null ? null : grader.trees().getElement(new TreePath(getCurrentPath(), tree));
                 if (tree instanceof MethodTree && element instanceof ExecutableElement method) {
-                    addOverridden(tree, method, method.getEnclosingElement().asType());
+                    addOverridden(tree, method, Api.owner(method).asType());
                 } else if (tree != null && element != null) {
                     add(tree, element);
                 }

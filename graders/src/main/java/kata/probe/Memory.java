@@ -40,7 +40,7 @@ public final class Memory {
 
     /** Fails, with the path that holds it, when any of these objects is alive while the holder still is. */
     public void released(Object holder, String... names) {
-        System.gc();
+        collect(holder);
         for (String name : names) {
             Object alive = find(name).get();
             if (alive != null) {
@@ -51,18 +51,16 @@ public final class Memory {
                                 + ", though no field leads to it: a thread, a thread-local or a cleaner holds it."));
             }
         }
-        Reference.reachabilityFence(holder);
     }
 
     /** Fails when any of these objects is collected while the holder is alive. */
     public void retained(Object holder, String... names) {
-        System.gc();
+        collect(holder);
         for (String name : names) {
             if (find(name).refersTo(null)) {
                 throw new Evidence(name + " was garbage collected, though it is still in use.");
             }
         }
-        Reference.reachabilityFence(holder);
     }
 
     /** The path from the holder, or from a static field of the learner's, to an object; empty when there is none. */
@@ -90,6 +88,14 @@ public final class Memory {
             least = run < WARM_UP_CALLS ? least : Math.min(least, used);
         }
         return least;
+    }
+
+    private static void collect(Object stillInUse) {
+        try {
+            System.gc();
+        } finally {
+            Reference.reachabilityFence(stillInUse);
+        }
     }
 
     private Reference<Object> find(String name) {

@@ -1,8 +1,8 @@
 package kata.cli.command;
 
 import java.util.concurrent.Callable;
-import kata.cli.practice.Hints;
 import kata.cli.render.HintText;
+import kata.cli.workspace.Hints;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

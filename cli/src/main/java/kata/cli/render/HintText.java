@@ -2,7 +2,7 @@ package kata.cli.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import kata.cli.practice.Hints;
+import kata.cli.workspace.Hints;
 
 /** Hints as a learner reads them. */
 public record HintText(Theme theme) {

@@ -7,10 +7,10 @@ import kata.cli.grading.CheckResult;
 import kata.cli.grading.Result;
 import kata.cli.grading.Status;
 import kata.cli.practice.Desk;
-import kata.cli.practice.Hints;
 import kata.cli.render.HintText;
 import kata.cli.render.ResultText;
 import kata.cli.render.Theme;
+import kata.cli.workspace.Hints;
 import kata.cli.workspace.KataFolder;
 import org.jspecify.annotations.Nullable;
 

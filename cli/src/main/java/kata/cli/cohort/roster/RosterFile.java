@@ -106,7 +106,7 @@ public record RosterFile(List<Person> people, List<String> notices) {
                 .filter(line -> !line.matches("[,;\\s]*|#.*"))
                 .toList()) {
             String name = clean(line.replaceAll("[,;]+$", "").replaceAll("^\"(.*)\"$", "$1"));
-            if (name.matches(".*([;\t|]|,.*,|,.*@).*")) {
+            if (name.matches(".*([;\t|]|,.*,|,.*@).*|[^\"]*\"[^\"]*")) {
                 throw new UserError(file
                         + " has columns, but no header that kata knows, or an unclosed quote. Add a first row such as"
                         + " username,name,email. The line at fault: " + line);
@@ -170,7 +170,10 @@ public record RosterFile(List<Person> people, List<String> notices) {
                 }
                 boolean namesPeople =
                         columns.keySet().stream().anyMatch(column -> column != Column.SECTION && column != Column.ROLE);
+                // In a list of names, "Doe, Student" is not a header.
+                boolean isAName = i > 0 && rows.get(i).cells().size() == 2 && !columns.containsValue(0);
                 if (namesPeople
+                        && !isAName
                         && (best == null || columns.size() > best.columns().size())) {
                     best = new Table(rows.get(i), columns, rows.subList(i + 1, rows.size()));
                 }

@@ -1,11 +1,8 @@
-package kata.cli.practice;
+package kata.cli.workspace;
 
 import java.util.List;
 import java.util.Optional;
 import kata.cli.catalogue.Check;
-import kata.cli.workspace.Event;
-import kata.cli.workspace.KataFolder;
-import kata.cli.workspace.Standing;
 
 /** Hands out hints, one step at a time, for the first check that the last grading did not pass. */
 public final class Hints {
