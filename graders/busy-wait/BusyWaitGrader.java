@@ -60,10 +60,13 @@ class BusyWaitGrader extends Grader {
         var c = resting("C", queue);
         var d = resting("D", queue);
         expect.then("the station is quick: no printer that it wakes gets a lock before it is done");
-        threads.run("Station", "{ add(\"label 3\"); add(\"label 4\"); }", () -> holding(locks(queue), () -> {
-                    queue.add("label 3");
-                    queue.add("label 4");
-                }))
+        threads.run(
+                        "Station",
+                        "{ add(\"label 3\"); add(\"label 4\"); }",
+                        () -> holding(locks(queue), () -> {
+                            queue.add("label 3");
+                            queue.add("label 4");
+                        }))
                 .result();
         expect.is(
                 "What C and D got",

@@ -98,11 +98,13 @@ class MonitorBufferGrader extends Grader {
     }
 
     private void allProceed(int capacity, List<String> names, boolean oneMonitor) {
-        List<String> lines = names.stream().map(name -> "line " + (names.indexOf(name) + 1)).toList();
+        List<String> lines =
+                names.stream().map(name -> "line " + (names.indexOf(name) + 1)).toList();
         String times = " " + names.size() + " times";
 
         LineRing empty = ring(capacity, 0);
-        List<Actor<String>> senders = names.stream().map(name -> take(name, empty)).toList();
+        List<Actor<String>> senders =
+                names.stream().map(name -> take(name, empty)).toList();
         hurry(oneMonitor ? monitor(senders.get(0), empty) : new Object(), "put(line)" + times, () -> {
             for (String line : lines) {
                 empty.put(line);

@@ -126,7 +126,9 @@ class SubprocessOutputGrader extends Grader {
             finish(quick).result();
         }
         expect.given("finish(process) is called " + CALLS + " times, one call after another");
-        long left = threads.others().stream().filter(thread -> !before.contains(thread)).count();
+        long left = threads.others().stream()
+                .filter(thread -> !before.contains(thread))
+                .count();
         expect.that(left < CALLS, left + " threads are still alive, although every call has returned.");
 
         for (int i = 0; i < SLOW_TOOLS; i++) {

@@ -1,5 +1,6 @@
 package grader;
 
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import kata.probe.Check;
@@ -36,6 +37,13 @@ class TelescopingBuilderGrader extends Grader {
     @Check("no-constructors")
     void canOnlyBeBuilt() {
         shape.noOpenConstructor(NutritionFacts.class);
+        shape.forbid(
+                shape.members(NutritionFacts.class).stream()
+                        .filter(member -> shape.isOpen(member)
+                                && member instanceof Method method
+                                && method.getParameterCount() > 2)
+                        .toList(),
+                "This method still takes a row of values that nobody can tell apart:");
     }
 
     @Check("validates")

@@ -134,7 +134,8 @@ class TimedLockGrader extends Grader {
         var a = reserve("A", budget, 1, HOUR);
         if (a.isDone()) {
             returns(a, false);
-            long minutes = Math.round(waits.stream().mapToDouble(Long::doubleValue).sum() / 60e9);
+            long minutes =
+                    Math.round(waits.stream().mapToDouble(Long::doubleValue).sum() / 60e9);
             expect.that(minutes >= 59, a + " gave up after " + minutes + " minutes, before its time had run out.");
         } else {
             a.interrupt();

@@ -75,9 +75,7 @@ class LiveCohortIT extends WithUser {
                     "document.getElementById('target').value = 'defensive-copies'; document.getElementById('due').value = '2099-01-31'");
             browser.click("#assign");
             browser.shows("#assignments", "defensive-copies");
-            first.kata("sync").exits(0);
-            assertThat(first.kata("status").prose())
-                    .contains("defensive-copies 0/1 passed due 2099-01-31", "Nothing is waiting");
+            Eventually.text(() -> first.kata("status").prose(), "defensive-copies 0/1 passed due 2099-01-31");
             assertThat(first.kata("start").out()).startsWith("defensive-copies");
 
             browser.click("#heatmap tr[data-learner^='<b>'] button");

@@ -119,13 +119,7 @@ class PackIT extends WithUser {
                         "shares[0]--; return shares;",
                         "reference",
                         "The reference does not pass adds-up"),
-                new Break(
-                        "strict",
-                        answers,
-                        "left -= shares[i];",
-                        "",
-                        "other-answer",
-                        "divides-what-is-left does not pass"),
+                new Break("strict", answers, "left -= .*", "", "other-answer", "divides-what-is-left does not pass"),
                 new Break(
                         "alone",
                         answers,

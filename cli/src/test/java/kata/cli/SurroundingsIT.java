@@ -108,6 +108,8 @@ class SurroundingsIT extends WithUser {
         withJre.kata("start", "stack-leak").exits(0);
         assertThat(withJre.kata("check").refusal()).contains("no compiler", "Install a JDK");
         assertThat(withJre.kata("doctor").exits(2).out()).contains("FAIL  Java");
+        Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"11.0.2\" 2019-01-15' >&2\n");
+        assertThat(withJre.kata("list").refusal()).contains("older than Java 17");
         assertThat(user.with("JAVA_HOME", "")
                         .with("PATH", "/nowhere")
                         .kata("list")

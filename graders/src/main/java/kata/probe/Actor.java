@@ -93,6 +93,9 @@ public final class Actor<T> {
 
     String ending(boolean present) {
         Throwable failure = thrown;
+        if (failure instanceof Evidence || failure instanceof Blocked) {
+            return (present ? "is" : "was") + " stopped by the check";
+        }
         if (failure != null) {
             return (present ? "throws " : "threw ") + Traces.headline(failure);
         }

@@ -155,7 +155,9 @@ public final class Sharing {
         List<Node<ExpressionTree>> waits = new ArrayList<>(syntax.calls("java.lang.Object", "wait"));
         waits.addAll(syntax.calls("java.util.concurrent.locks.Condition", "await", "awaitUninterruptibly"));
         syntax.forbid(
-                waits.stream().filter(wait -> !isTestedUnderLock(wait, Set.of())).toList(),
+                waits.stream()
+                        .filter(wait -> !isTestedUnderLock(wait, Set.of()))
+                        .toList(),
                 "The decision to wait here is made without the lock. A wake-up that comes between the decision and the"
                         + " wait is lost:");
     }
@@ -166,7 +168,8 @@ public final class Sharing {
             List<Node<ExpressionTree>> steps = uses.stream()
                     .filter(use -> use.enclosing(MethodTree.class).equals(write.enclosing(MethodTree.class)))
                     .toList();
-            List<Node<ExpressionTree>> reads = steps.stream().filter(writes.negate()).toList();
+            List<Node<ExpressionTree>> reads =
+                    steps.stream().filter(writes.negate()).toList();
             if (isSplit(write, reads)) {
                 syntax.forbid(
                         unguarded(steps).stream()
@@ -180,7 +183,8 @@ public final class Sharing {
 
     /** An atomic addition is whole in itself. It is split only from a plain read that no atomic test backs up. */
     private static boolean isSplit(Node<?> write, List<Node<ExpressionTree>> reads) {
-        if (isCall(write, ADDS) || (isCall(write, TESTS_AND_SETS) && !selected(write).contains("ompare"))) {
+        if (isCall(write, ADDS)
+                || (isCall(write, TESTS_AND_SETS) && !selected(write).contains("ompare"))) {
             return reads.stream().anyMatch(read -> isCall(read, ONLY_READS))
                     && reads.stream().noneMatch(read -> isCall(read, TESTS_AND_SETS));
         }
@@ -208,7 +212,9 @@ public final class Sharing {
                 && uses.stream()
                         .filter(Sharing::isAssigned)
                         .allMatch(write -> testsForNull(write)
-                                && write.enclosing(MethodTree.class).filter(slowPath::contains).isPresent());
+                                && write.enclosing(MethodTree.class)
+                                        .filter(slowPath::contains)
+                                        .isPresent());
     }
 
     private boolean isTestedUnderLock(Node<?> wait, Set<Tree> visited) {

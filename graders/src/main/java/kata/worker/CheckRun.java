@@ -27,6 +27,7 @@ final class CheckRun {
     private final Capture capture;
     private final BlockingQueue<Message> ended = new ArrayBlockingQueue<>(1);
     private final Thread thread;
+    private volatile StackTraceElement[] filling = {};
 
     /** Given up when the heap is full, so that there is room to say so. */
     @SuppressWarnings("UnusedVariable")
@@ -59,9 +60,13 @@ final class CheckRun {
                             + " 64 KiB), and was stopped" + attempt.traces().lines(capture.flood()));
                 }
                 if (message != null) {
-                    thread.join();
+                    // A thread that called System.exit never ends.
+                    if (message instanceof Message.Outcome outcome && outcome.health() != Health.SPENT) {
+                        thread.join();
+                    }
                     return message;
                 }
+                noteWhoFillsTheHeap();
                 Optional<String> deadlock =
                         elapsed > DEADLOCK_AFTER_MILLIS ? attempt.stalls().deadlock() : Optional.empty();
                 if (deadlock.isPresent()) {
@@ -101,7 +106,7 @@ final class CheckRun {
                 thrown = check.apply(attempt);
             } catch (OutOfMemoryError e) {
                 reserve = null;
-                thrown = Optional.of(e);
+                thrown = Optional.of(attempt.traces().involvesLearner(e) ? e : lastSeenFilling());
             }
             Message message = thrown.isEmpty()
                     ? new Message.Outcome(Ending.PASSED, "", Health.CLEAN)
@@ -116,6 +121,21 @@ final class CheckRun {
                     ? spent(attempt.traces().escaped(e))
                     : new Message.Fault(e.toString());
         }
+    }
+
+    /** When the heap stays full, the error with the learner's line is lost to a second one on its way out. */
+    private void noteWhoFillsTheHeap() {
+        Runtime runtime = Runtime.getRuntime();
+        if (runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 3) {
+            StackTraceElement[] stack = thread.getStackTrace();
+            filling = attempt.traces().line(stack).isEmpty() ? filling : stack;
+        }
+    }
+
+    private OutOfMemoryError lastSeenFilling() {
+        OutOfMemoryError error = new OutOfMemoryError();
+        error.setStackTrace(filling);
+        return error;
     }
 
     private String timedOut(int limitMillis) {

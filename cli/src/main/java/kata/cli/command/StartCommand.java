@@ -32,6 +32,9 @@ final class StartCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Desk desk = context.desk();
+        if (name == null) {
+            context.sharing().refreshBriefly(desk.workspace());
+        }
         Optional<Kata> kata = name == null ? desk.next() : Optional.of(desk.named(name));
         if (kata.isEmpty()) {
             context.output().say("Every kata has passed. To do one again: kata reset NAME");

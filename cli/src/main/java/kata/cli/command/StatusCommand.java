@@ -27,8 +27,9 @@ final class StatusCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         Desk desk = context.desk();
+        context.sharing().refreshBriefly(desk.workspace());
         StatusReport report = new StatusReport(desk.catalogue(), desk.progress(), desk.next());
         Optional<MembershipReport> cohort = desk.membership()
                 .map(membership -> new MembershipReport(

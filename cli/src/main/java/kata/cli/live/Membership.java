@@ -133,11 +133,8 @@ public final class Membership {
      * @throws UserError when the server cannot be reached or refuses; all that it has not confirmed goes on waiting
      */
     public int sync(long millis) {
-        String token = tokens.find(url, learner)
-                .orElseThrow(() -> new UserError("This machine has no token for " + learner + " at " + url
-                        + ". Join again with kata join, or stop sharing with: kata leave"));
         try {
-            Connection connection = new Connection(url, token, millis);
+            Connection connection = connect(millis);
             Outbox.Waiting waiting = outbox.events();
             List<Event> events = waiting.events();
             List<Path> code = new ArrayList<>(outbox.code());
@@ -156,6 +153,23 @@ public final class Membership {
             throw new UserError(
                     explain(url, e) + " Your work is kept here, and is sent by the next check or: kata sync", e);
         }
+    }
+
+    /** Fetches the assignments, and sends nothing. Returns whether the server answered in time. */
+    boolean refresh(long millis) {
+        try {
+            send(connect(millis), List.of(), Map.of());
+            return true;
+        } catch (IOException | UserError lastOnesStand) {
+            return false;
+        }
+    }
+
+    private Connection connect(long millis) {
+        String token = tokens.find(url, learner)
+                .orElseThrow(() -> new UserError("This machine has no token for " + learner + " at " + url
+                        + ". Join again with kata join, or stop sharing with: kata leave"));
+        return new Connection(url, token, millis);
     }
 
     private void send(Connection connection, List<Event> events, Map<Path, String> code) throws IOException {

@@ -42,8 +42,15 @@ public final class Sharing {
     /** For a command that is about to end. */
     public void sendBriefly(Workspace workspace) throws InterruptedException {
         if (membership(workspace).isPresent()) {
-            // The extra time lets a timed-out socket close: a thread still inside one would delay the JVM's exit.
-            daemon(() -> send(workspace, BRIEF_MILLIS)).join(BRIEF_MILLIS + 70);
+            briefly(() -> send(workspace, BRIEF_MILLIS));
+        }
+    }
+
+    /** For a command that is about to use the assignments. If the server is slow, the last ones stand. */
+    public void refreshBriefly(Workspace workspace) throws InterruptedException {
+        Optional<Membership> membership = membership(workspace);
+        if (membership.isPresent()) {
+            briefly(() -> membership.get().refresh(BRIEF_MILLIS));
         }
     }
 
@@ -88,6 +95,11 @@ public final class Sharing {
         } catch (UserError saidByStatusAndSync) {
             return Optional.empty();
         }
+    }
+
+    private static void briefly(Runnable task) throws InterruptedException {
+        // The extra time lets a timed-out socket close: a thread still inside one would delay the JVM's exit.
+        daemon(task).join(BRIEF_MILLIS + 70);
     }
 
     private static void loadTls() {

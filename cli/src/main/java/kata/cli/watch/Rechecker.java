@@ -1,6 +1,8 @@
 package kata.cli.watch;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import kata.cli.grading.Result;
 import kata.cli.practice.Checker;
@@ -44,8 +46,11 @@ final class Rechecker implements AutoCloseable {
     /** Asks for another check. */
     synchronized void again() {
         wanted.release();
-        if (grading && System.nanoTime() - gradingSince > PATIENCE_NANOS) {
-            thread.interrupt();
+        if (grading) {
+            long overtaken = gradingSince;
+            long patience = Math.max(0, overtaken + PATIENCE_NANOS - System.nanoTime());
+            CompletableFuture.delayedExecutor(patience, TimeUnit.NANOSECONDS, Runnable::run)
+                    .execute(() -> cutShort(overtaken));
         }
     }
 
@@ -64,6 +69,12 @@ final class Rechecker implements AutoCloseable {
             thread.join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void cutShort(long runStartedAt) {
+        if (grading && gradingSince == runStartedAt) {
+            thread.interrupt();
         }
     }
 
