@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Set;
+import kata.compile.Compilation;
 import kata.compile.Javac;
 import kata.link.Program;
 
@@ -16,17 +17,17 @@ public final class Attempt extends ClassLoader {
         registerAsParallelCapable();
     }
 
+    private final Subject subject;
     private final Program program;
-    private final Javac javac;
     private final Set<Thread> workerThreads;
     private final Story story = new Story();
     private final Deque<Runnable> cleanUps = new ArrayDeque<>();
 
     /** An attempt in a JVM where the given threads belong to the worker, and all others to checks. */
-    public Attempt(Program program, Javac javac, Set<Thread> workerThreads) {
+    public Attempt(Subject subject, Set<Thread> workerThreads) {
         super(Attempt.class.getClassLoader());
-        this.program = program;
-        this.javac = javac;
+        this.subject = subject;
+        this.program = subject.program();
         this.workerThreads = workerThreads;
         // Most people run Java with assertions off, and a grader should see what they would.
         clearAssertionStatus();
@@ -45,7 +46,11 @@ public final class Attempt extends ClassLoader {
     }
 
     public Javac javac() {
-        return javac;
+        return subject.javac();
+    }
+
+    public Compilation trees() {
+        return subject.trees();
     }
 
     public Story story() {

@@ -104,7 +104,9 @@ final class Linker {
         int statementStart = Math.max(start, source.lastIndexOf(';', at));
         int statementEnd = source.indexOf(';', at);
         String different = needs.different(usesBetween(statementStart, statementEnd < 0 ? end : statementEnd));
-        return different.isEmpty() ? doesNotFit(error) : different + "\n" + doesNotFit(error);
+        // For wrong arguments, the two declarations say it all, and the compiler would only quote the grader's.
+        boolean saysItAll = !different.isEmpty() && error.getCode().startsWith("compiler.err.cant.apply");
+        return saysItAll ? different : (different + "\n" + doesNotFit(error)).strip();
     }
 
     private static String doesNotFit(Diagnostic<?> error) {

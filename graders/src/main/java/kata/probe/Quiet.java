@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import kata.attempt.Stalls;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Waits until no thread of the check can take another step by itself.
@@ -37,6 +38,8 @@ final class Quiet {
     private static final long SPIN_NANOS = 300_000_000L;
     private static final long KNOWN_SPIN_NANOS = 60_000_000L;
     private static final int POLLING_WAITS = 40;
+    private static final int LOOKS_WITHOUT_KERNEL = 80;
+    private static final int RUNNABLE_FACTOR = 15;
 
     private final Stalls stalls;
     private final ThreadMXBean bean = ManagementFactory.getThreadMXBean();
@@ -61,48 +64,52 @@ final class Quiet {
                         .allMatch(thread -> thread.getState() != Thread.State.TIMED_WAITING || isIdleInPool(thread));
     }
 
+    /** All are at rest when the kernel lists none as ready, and none has run between the looks on either side of that. */
     void await() {
         pollers.clear();
-        String self = stat(new File("/proc/thread-self")).split(" ", -1)[0];
         Map<Thread, Look> first = new HashMap<>();
         Map<Thread, Look> last = Map.of();
+        boolean noneWasReady = false;
         int calm = 0;
         while (true) {
-            List<Thread> threads = stalls.others();
-            List<String> ready = readyToRun(self);
-            boolean insideJvm = false;
             Map<Thread, Look> now = new HashMap<>();
+            stalls.others().forEach(thread -> now.put(thread, look(thread)));
             Set<Thread> givenUp = new HashSet<>();
-            boolean still = threads.size() == last.size();
-            for (Thread thread : threads) {
-                Look look = look(thread);
-                now.put(thread, look);
-                if (neverRests(thread, first.computeIfAbsent(thread, unseen -> look), look)) {
-                    givenUp.add(thread);
-                    ready.remove(kernelName(thread));
-                    continue;
+            boolean unmoved = now.keySet().equals(last.keySet());
+            boolean runnable = false;
+            for (Map.Entry<Thread, Look> entry : now.entrySet()) {
+                Look look = entry.getValue();
+                if (neverRests(entry.getKey(), first.computeIfAbsent(entry.getKey(), unseen -> look), look)) {
+                    givenUp.add(entry.getKey());
+                } else {
+                    unmoved &= look.isSameAs(last.get(entry.getKey()));
+                    runnable |= look.state() == Thread.State.RUNNABLE;
                 }
-                Look before = last.get(thread);
-                still &= before != null && before.state() == look.state() && before.cpu() == look.cpu();
-                // If it is still, it is asleep in the JVM or the system: on a class that another thread initializes,
-                // say, or on a lock that one of the JVM's own threads holds while it waits for a processor.
-                insideJvm |= look.state() == Thread.State.RUNNABLE;
             }
-            if (!insideJvm) {
-                ready.removeIf(name -> HOUSEKEEPING.matcher(name).matches());
-            }
-            // Any ready thread counts, whatever it is called: until it first runs, a new one has its parent's name.
-            still &= ready.isEmpty();
-            int looksNeeded = (kernelTells ? 2 : 40) * (insideJvm ? 15 : 1);
-            calm = still ? calm + 1 : 0;
-            if (calm >= looksNeeded) {
+            calm = unmoved && noneWasReady ? calm + 1 : 0;
+            // A runnable thread that does not run is asleep in the JVM or the system, as on a class that another
+            // thread initializes. That may pass by itself, so it gets longer.
+            if (calm >= (kernelTells ? 1 : LOOKS_WITHOUT_KERNEL) * (runnable ? RUNNABLE_FACTOR : 1)) {
                 restless = givenUp;
                 atRest = now;
                 return;
             }
+            LockSupport.parkNanos(kernelTells ? 150_000 : 500_000);
+            noneWasReady = (unmoved || !runnable) && noneIsReady(givenUp, runnable);
             last = now;
-            LockSupport.parkNanos(kernelTells ? 100_000 : 500_000);
         }
+    }
+
+    /**
+     * Any ready thread counts, whatever it is called: until it first runs, a new one has its parent's name.
+     *
+     * @param strictly counts the JVM's own threads too, since a runnable thread may wait for a lock that one holds
+     */
+    private static boolean noneIsReady(Set<Thread> except, boolean strictly) {
+        List<String> ready = readyToRun(stat(new File("/proc/thread-self")).split(" ", -1)[0]);
+        except.forEach(thread -> ready.remove(kernelName(thread)));
+        return ready.stream()
+                .allMatch(name -> !strictly && HOUSEKEEPING.matcher(name).matches());
     }
 
     private boolean neverRests(Thread thread, Look first, Look now) {
@@ -170,5 +177,9 @@ final class Quiet {
         }
     }
 
-    private record Look(Thread.State state, long cpu, long waits) {}
+    private record Look(Thread.State state, long cpu, long waits) {
+        boolean isSameAs(@Nullable Look before) {
+            return before != null && before.state == state && before.cpu == cpu;
+        }
+    }
 }

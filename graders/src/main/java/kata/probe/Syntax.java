@@ -16,7 +16,6 @@ import com.sun.source.util.DocTrees;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -33,7 +32,6 @@ public final class Syntax {
     private static final int MOST_LINES = 5;
 
     private final Attempt attempt;
-    private @Nullable Compilation analyzed;
 
     Syntax(Attempt attempt) {
         this.attempt = attempt;
@@ -166,9 +164,6 @@ public final class Syntax {
     }
 
     private Compilation compilation() {
-        if (analyzed == null) {
-            analyzed = attempt.javac().analyze(attempt.program().sources(), Map.of());
-        }
-        return analyzed;
+        return attempt.trees();
     }
 }

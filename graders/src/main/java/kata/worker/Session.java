@@ -12,6 +12,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import kata.attempt.Attempt;
 import kata.attempt.Stalls;
+import kata.attempt.Subject;
 import kata.compile.Compilation;
 import kata.compile.Javac;
 import kata.compile.Problems;
@@ -38,7 +39,7 @@ final class Session {
 
     private byte[] bundleBytes = {};
     private @Nullable Bundle bundle;
-    private @Nullable Program program;
+    private @Nullable Subject subject;
     private Message.@Nullable Loaded compiled;
     private Capture capture = new Capture();
     private boolean tainted;
@@ -55,8 +56,8 @@ final class Session {
         try {
             if (request instanceof Message.Load load) {
                 replies.accept(load(load));
-            } else if (request instanceof Message.Run run && bundle != null && program != null) {
-                replies.accept(run(bundle, program, run));
+            } else if (request instanceof Message.Run run && bundle != null && subject != null) {
+                replies.accept(run(bundle, subject, run));
             } else {
                 replies.accept(new Message.Fault("the worker was asked to run a check before it had any code"));
             }
@@ -79,15 +80,15 @@ final class Session {
         if (bundle == null || !Arrays.equals(bundleBytes, load.bundle())) {
             bundle = Bundle.fromBytes(load.bundle());
             bundleBytes = load.bundle();
-            program = null;
+            subject = null;
         }
         capture = new Capture();
         globals.reset(capture);
         // The same sources compile to the same classes. Their checks still run afresh.
-        if (program != null && compiled != null && program.sources().equals(load.sources())) {
+        if (subject != null && compiled != null && subject.program().sources().equals(load.sources())) {
             return compiled;
         }
-        program = null;
+        subject = null;
         compiled = compile(bundle, load);
         return compiled;
     }
@@ -100,7 +101,8 @@ final class Session {
                 return new Message.Loaded(problems, List.of());
             }
             List<String> haltSites = HaltSites.in(compilation);
-            program = bundle.link(javac, load.sources(), compilation);
+            Program program = bundle.link(javac, load.sources(), compilation);
+            subject = new Subject(program, javac);
             tainted |= Globals.mayLeaveTraces(program.classes().values());
             // A few errors, such as an oversized method, appear only as classes are generated.
             return new Message.Loaded(
@@ -117,19 +119,19 @@ final class Session {
         }
     }
 
-    private Message run(Bundle bundle, Program program, Message.Run run)
+    private Message run(Bundle bundle, Subject subject, Message.Run run)
             throws InterruptedException, ExecutionException {
         String method = bundle.methods().get(run.check());
         if (method == null) {
             return new Message.Fault("the grader has no check " + run.check());
         }
-        String waitsFor = program.grader().blocked().get(method);
+        String waitsFor = subject.program().grader().blocked().get(method);
         if (waitsFor != null) {
             return new Outcome(Ending.BLOCKED, waitsFor, tainted ? Health.TAINTED : Health.CLEAN);
         }
         Jupiter launcher = jupiter.get();
-        Attempt attempt = new Attempt(program, javac, workerThreads);
-        Attempt control = new Attempt(bundle.control(), javac, workerThreads);
+        Attempt attempt = new Attempt(subject, workerThreads);
+        Attempt control = new Attempt(new Subject(bundle.control(), javac), workerThreads);
         capture.beginCheck();
         globals.reset(capture);
         CheckRun check =

@@ -65,6 +65,12 @@ class LinkingTest {
     }
 
     @Test
+    void wrongParametersAreShownWithoutTheGradersArguments() {
+        assertThat(order.learner("public class Order { public void add(int line) {} }", RULE).blocks("new Order().add(\"a\");"))
+                .isEqualTo("Needs a method `public void add(String)` in `Order`.\nYours is declared as `public void add(int)`.");
+    }
+
+    @Test
     void namesTheMethodThatAPlugInImplements() {
         assertThat(order.learner("public class Order {}", "public interface Rule { boolean permits(Order order); }")
                         .members(
