@@ -110,9 +110,11 @@ class ImmutableClassGrader extends Grader {
         shows("result", longer, STANDARD + ", Mill 1");
 
         for (Operation operation : withIdentity()) {
-            expect.given(START, operation.assignment(), "for each stop in result.stops(): stop." + code);
+            expect.given(START, operation.assignment());
             Route original = new Route(standard());
             Route result = operation.action().apply(original);
+            shows("route", original, STANDARD);
+            expect.then("for each stop in result.stops(): stop." + code);
             result.stops().forEach(change);
             shows("result", result, operation.result());
             shows("route", original, STANDARD);

@@ -66,8 +66,10 @@ class LinkingTest {
 
     @Test
     void wrongParametersAreShownWithoutTheGradersArguments() {
-        assertThat(order.learner("public class Order { public void add(int line) {} }", RULE).blocks("new Order().add(\"a\");"))
-                .isEqualTo("Needs a method `public void add(String)` in `Order`.\nYours is declared as `public void add(int)`.");
+        assertThat(order.learner("public class Order { public void add(int line) {} }", RULE)
+                        .blocks("new Order().add(\"a\");"))
+                .isEqualTo(
+                        "Needs a method `public void add(String)` in `Order`.\nYours is declared as `public void add(int)`.");
     }
 
     @Test

@@ -1,6 +1,6 @@
 // The learner-by-kata table. It shows a page of learners at a time, which keeps a large cohort quick.
 
-const PAGE_ROWS = 40;
+const PAGE_CELLS = 2400;
 const PRINTED_COLUMNS = 32;
 const view = {sort: 'name', descending: false, page: 0, only: null};
 
@@ -36,10 +36,11 @@ function drawHeatmap() {
 
   const katas = shownKatas();
   const learners = shownLearners(katas);
-  const pages = Math.max(1, Math.ceil(learners.length / PAGE_ROWS));
+  const pageRows = Math.max(15, Math.min(60, Math.floor(PAGE_CELLS / Math.max(1, katas.length))));
+  const pages = Math.max(1, Math.ceil(learners.length / pageRows));
   view.page = Math.min(view.page, pages - 1);
-  const start = view.page * PAGE_ROWS;
-  const rows = learners.slice(start, start + PAGE_ROWS);
+  const start = view.page * pageRows;
+  const rows = learners.slice(start, start + pageRows);
   const turn = (text, by) => el('button', {
     disabled: view.page + by < 0 || view.page + by >= pages, onclick: () => change({page: view.page + by})}, text);
   fill('pager',
