@@ -110,7 +110,8 @@ public record Theme(boolean colour, boolean unicode, int width) {
         return c != 0xFFFE
                 && c != 0xFFFF
                 && type != Character.CONTROL
-                && type != Character.FORMAT
+                // The two joiners are part of how Persian names and emoji are spelled.
+                && (type != Character.FORMAT || c == 0x200C || c == 0x200D)
                 && type != Character.SURROGATE
                 && type != Character.LINE_SEPARATOR
                 && type != Character.PARAGRAPH_SEPARATOR;

@@ -50,6 +50,17 @@ public final class TextFiles {
         return text.substring(start);
     }
 
+    /** Whether a file is in some legacy code page, which {@link #decode} can only take to be Windows-1252. */
+    public static boolean isLegacy(Path file) {
+        try {
+            byte[] bytes = Files.readAllBytes(file);
+            String text = withEncoding(bytes);
+            return !text.equals(new String(bytes, UTF_8)) && text.equals(new String(bytes, Charset.forName("windows-1252")));
+        } catch (IOException e) {
+            throw UserError.cannot("read", file, e);
+        }
+    }
+
     private static String withEncoding(byte[] bytes) {
         if (bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0 && bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) {
             return new String(bytes, Charset.forName("UTF-32LE"));

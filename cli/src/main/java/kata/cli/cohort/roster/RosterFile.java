@@ -42,6 +42,9 @@ public record RosterFile(List<Person> people, List<String> notices) {
             throw new UserError(
                     name + " lists no learners. It needs a header such as username,name,email and a row for each.");
         }
+        if (TextFiles.isLegacy(file)) {
+            roster.notices().add(name + " is not UTF-8, and was read as Windows-1252. If names look wrong, save it as CSV UTF-8.");
+        }
         return roster;
     }
 
@@ -84,7 +87,7 @@ public record RosterFile(List<Person> people, List<String> notices) {
         if (hasIdentifierColumn && filled <= 2 && row.cell(0).matches("(?i)(grand )?totals?\\b.*|#.*")) {
             return Optional.of("it is a total or a comment");
         }
-        return person.id().isEmpty() ? Optional.of("it names nobody") : Optional.empty();
+        return person.id().codePoints().noneMatch(Character::isLetterOrDigit) ? Optional.of("it names nobody") : Optional.empty();
     }
 
     private static void requireOwnIdentifiers(Person person, Row row, Map<String, Row> firstWith, String file) {
@@ -147,7 +150,7 @@ public record RosterFile(List<Person> people, List<String> notices) {
 
     private static String clean(String cell) {
         return Normalizer.normalize(cell, Normalizer.Form.NFC)
-                .replaceAll("[\\u200B\\uFEFF\\u001A]", "")
+                .replaceAll("[\\u0000\\u200B\\uFEFF\\u001A]", "")
                 .replaceAll("[\\p{Zs}\\n]+", " ")
                 .strip();
     }

@@ -64,6 +64,14 @@ class RosterTest {
     }
 
     @Test
+    void saysWhenItHadToAssumeACodePage() throws IOException {
+        Path legacy = Files.write(folder.resolve("old.csv"), CLEAN.getBytes(Charset.forName("windows-1252")));
+        assertThat(RosterFile.read(legacy).notices()).singleElement().asString().contains("read as Windows-1252");
+        assertThat(read(CLEAN).notices()).isEmpty();
+        assertThat(read("```\n" + CLEAN + "```\n").people()).hasSize(2);
+    }
+
+    @Test
     void refusesWhatItWouldHaveToGuess() {
         assertThatThrownBy(() -> read("username,name\nl1,One\nL1,Other\n"))
                 .hasMessageContaining("Rows 2 and 3 of r.csv are duplicates");
