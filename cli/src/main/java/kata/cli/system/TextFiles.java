@@ -55,7 +55,8 @@ public final class TextFiles {
         try {
             byte[] bytes = Files.readAllBytes(file);
             String text = withEncoding(bytes);
-            return !text.equals(new String(bytes, UTF_8)) && text.equals(new String(bytes, Charset.forName("windows-1252")));
+            return !text.equals(new String(bytes, UTF_8))
+                    && text.equals(new String(bytes, Charset.forName("windows-1252")));
         } catch (IOException e) {
             throw UserError.cannot("read", file, e);
         }

@@ -43,7 +43,10 @@ public record RosterFile(List<Person> people, List<String> notices) {
                     name + " lists no learners. It needs a header such as username,name,email and a row for each.");
         }
         if (TextFiles.isLegacy(file)) {
-            roster.notices().add(name + " is not UTF-8, and was read as Windows-1252. If names look wrong, save it as CSV UTF-8.");
+            roster.notices()
+                    .add(
+                            name
+                                    + " is not UTF-8, and was read as Windows-1252. If names look wrong, save it as CSV UTF-8.");
         }
         return roster;
     }
@@ -87,7 +90,9 @@ public record RosterFile(List<Person> people, List<String> notices) {
         if (hasIdentifierColumn && filled <= 2 && row.cell(0).matches("(?i)(grand )?totals?\\b.*|#.*")) {
             return Optional.of("it is a total or a comment");
         }
-        return person.id().codePoints().noneMatch(Character::isLetterOrDigit) ? Optional.of("it names nobody") : Optional.empty();
+        return person.id().codePoints().noneMatch(Character::isLetterOrDigit)
+                ? Optional.of("it names nobody")
+                : Optional.empty();
     }
 
     private static void requireOwnIdentifiers(Person person, Row row, Map<String, Row> firstWith, String file) {
