@@ -71,7 +71,7 @@ public final class Stalls {
         return Optional.of(text.toString());
     }
 
-    /** What a thread is doing, to follow its name: "waits for the lock of a Ledger, held by A, at Ledger.java:9". */
+    /** What a thread is doing, to follow its name: "waits at Ledger.java:9 for a lock (Ledger) that A holds". */
     public String activity(Thread thread) {
         ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(id(thread), Integer.MAX_VALUE);
         return info == null ? "has ended" : activity(info);
@@ -109,6 +109,10 @@ public final class Stalls {
         if (info.getLockOwnerName() != null) {
             return "waits" + at + " for a lock (" + type + ") that " + info.getLockOwnerName() + " holds";
         }
-        return "waits" + at + " for a signal (" + (type.endsWith("ConditionObject") ? "Condition" : type) + ")";
+        // How a grader's collaborator waits is no business of the learner's.
+        return "waits" + at
+                + traces.callIntoGrader(info.getStackTrace())
+                        .map(call -> " for " + call + " to return")
+                        .orElse(" for a signal (" + (type.endsWith("ConditionObject") ? "Condition" : type) + ")");
     }
 }

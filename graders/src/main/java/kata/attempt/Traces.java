@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import kata.compile.Wording;
 
@@ -60,6 +61,21 @@ public final class Traces {
     public String line(StackTraceElement[] stack) {
         List<StackTraceElement> frames = frames(stack);
         return frames.isEmpty() ? "" : place(frames.get(0));
+    }
+
+    /** The call that the learner's innermost line makes, as in {@code read()}, if it leads into the grader's code. */
+    Optional<String> callIntoGrader(StackTraceElement[] stack) {
+        boolean inGrader = false;
+        for (int i = 0; i < stack.length; i++) {
+            if (learnerClasses.contains(stack[i].getClassName())) {
+                return inGrader
+                        ? Optional.of(stack[i - 1].getMethodName())
+                                .map(name -> name.startsWith("lambda$") ? "the code that it calls" : name + "()")
+                        : Optional.empty();
+            }
+            inGrader |= stack[i].getClassName().startsWith("grader.");
+        }
+        return Optional.empty();
     }
 
     /** The learner's frames, each on an indented new line, or an empty string. */

@@ -10,6 +10,7 @@ import static kata.probe.Uses.with;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
@@ -28,13 +29,16 @@ import javax.lang.model.element.Modifier;
 
 /** Works out which locks are held at a place in the learner's code, and whether only construction gets there. */
 final class Guards {
-    /** The locks that are not the monitor of a field. All explicit locks count as one. */
+    /** The locks that no field stands for. */
     private enum Held {
         THIS,
         CLASS,
         EXPLICIT,
         UNKNOWN
     }
+
+    /** The {@code ReentrantLock} in a field, which is not the same lock as that object's monitor. */
+    private record LockField(Element field) {}
 
     private final Syntax syntax;
 
@@ -100,7 +104,7 @@ final class Guards {
                 held.add(Held.UNKNOWN);
             } else if (outer.tree() instanceof LambdaExpressionTree && isHandedOff(outer)) {
                 if (isBetweenLockAndUnlock(place, outer)) {
-                    held.add(Held.EXPLICIT);
+                    held.addAll(explicitLocks(outer));
                 }
                 return held;
             }
@@ -110,7 +114,7 @@ final class Guards {
             held.add(has(outer, Modifier.STATIC) ? Held.CLASS : Held.THIS);
         }
         if (isBetweenLockAndUnlock(place, outer)) {
-            held.add(Held.EXPLICIT);
+            held.addAll(explicitLocks(outer));
         }
         if (visited.contains(outer.tree()) || isConstruction(place, Set.of())) {
             held.add(Held.UNKNOWN);
@@ -118,6 +122,35 @@ final class Guards {
             held.addAll(common(callers(outer), with(visited, outer.tree())));
         }
         return held;
+    }
+
+    /**
+     * The explicit locks that a method takes. Fields that each get a {@code ReentrantLock} of their own are told apart.
+     * A lock that is reached in any other way may be any of them.
+     */
+    private Set<Object> explicitLocks(Node<?> method) {
+        Set<Object> known = new HashSet<>();
+        syntax.find(NewClassTree.class).stream()
+                .filter(made -> made.isA("java.util.concurrent.locks.ReentrantLock"))
+                .map(Uses::parent)
+                .filter(owner -> owner.tree() instanceof VariableTree && element(owner).getKind() == ElementKind.FIELD)
+                .forEach(field -> known.add(new LockField(element(field))));
+        Set<Object> taken = new HashSet<>();
+        for (Node<ExpressionTree> call : method.find(ExpressionTree.class)) {
+            if (!does(call, Guards::takesLock, Guards::releasesLock)) {
+                continue;
+            }
+            Tree callee = call.tree() instanceof MethodInvocationTree invoked ? invoked.getMethodSelect() : call.tree();
+            Optional<LockField> named = takesLock(call) && callee instanceof MemberSelectTree select
+                    ? call.child(select.getExpression()).element().map(LockField::new).filter(known::contains)
+                    : Optional.empty();
+            if (named.isEmpty()) {
+                known.add(Held.EXPLICIT);
+                return known;
+            }
+            taken.add(named.get());
+        }
+        return taken;
     }
 
     /** What a synchronized block locks. A new object, or a field that is reassigned, keeps nobody out. */

@@ -66,6 +66,23 @@ class SharingTest {
     }
 
     @Test
+    void tellsTwoExplicitLocksApartUnlessOneMayBeTheOther() {
+        String till = """
+                import java.util.concurrent.locks.*;
+                public class Till {
+                    private final Lock selling = new ReentrantLock();
+                    private final Lock counting = %s;
+                    private int sales;
+                    public void sell() { selling.lock(); try { sales++; } finally { selling.unlock(); } }
+                    public int count() { this.counting.lock(); try { return sales; } finally { counting.unlock(); } }
+                }""";
+
+        assertThat(Trial.on(till.formatted("new ReentrantLock()")).fails(SAFE)).contains("the same lock");
+        Trial.on(till.formatted("selling")).passes(SAFE);
+        Trial.on(till.formatted("new ReentrantLock()").replace("selling.", "counting.")).passes(SAFE);
+    }
+
+    @Test
     void volatileDoesNotMakeTwoStepsOne() {
         Trial till = Trial.on("""
                 public class Till {

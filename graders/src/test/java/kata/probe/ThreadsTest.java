@@ -66,4 +66,15 @@ class ThreadsTest {
                         .fails("threads.run(\"A\", \"enter()\", new Door()::enter).result();"))
                 .endsWith("A's enter() never finishes: it waits at Door.java:1 for a signal (Door).");
     }
+
+    @Test
+    void aWaitInsideACollaboratorNamesTheCall() {
+        assertThat(Trial.on("public class Door { public void enter(AutoCloseable bell) throws Exception { bell.close(); } }")
+                        .fails("""
+                                AutoCloseable bell = new AutoCloseable() {
+                                    public void close() { new java.util.concurrent.Semaphore(0).acquireUninterruptibly(); }
+                                };
+                                threads.run("A", "enter()", () -> new Door().enter(bell)).result();"""))
+                .endsWith("A's enter() never finishes: it waits at Door.java:1 for close() to return.");
+    }
 }
