@@ -55,6 +55,10 @@ public record WorkerCommand(Installation installation, List<String> startupOptio
         command.add(installation.java().toString());
         command.addAll(JVM_OPTIONS);
         command.addAll(startupOptions);
+        if ("Linux".equals(System.getProperty("os.name"))) {
+            // It saves a third of a cold check's page faults. Other systems' JVMs refuse the option.
+            command.add("-XX:+UseTransparentHugePages");
+        }
         command.addAll(PINNED);
         command.add("-Djava.io.tmpdir=" + work);
         command.addAll(List.of("-jar", installation.workerJar().toString(), home.toString()));
