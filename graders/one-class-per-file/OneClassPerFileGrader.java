@@ -2,9 +2,12 @@ package grader;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import javax.lang.model.element.TypeElement;
 import kata.probe.Check;
 import kata.probe.Grader;
 import kata.probe.Node;
@@ -42,9 +46,8 @@ class OneClassPerFileGrader extends Grader {
 
     @Check("shared-once")
     void sharesTheRule() {
-        List<Node<MethodTree>> shared =
-                new ArrayList<>(syntax.withHelpers(syntax.methods("oneclassperfile.Barcode", "isValid")));
-        shared.retainAll(syntax.withHelpers(syntax.methods("oneclassperfile.ScaleLabel", "code")));
+        List<Node<?>> shared = codeBehind("oneclassperfile.Barcode", "isValid");
+        shared.retainAll(codeBehind("oneclassperfile.ScaleLabel", "code"));
         expect.that(
                 !shared.isEmpty(),
                 "Barcode.isValid and ScaleLabel.code call no method in common, so each has its own check digit rule.");
@@ -83,6 +86,39 @@ class OneClassPerFileGrader extends Grader {
         for (String scanned : List.of("", "200000000000", "20000000000080", "2000000000O08")) {
             isValid(scanned, false);
         }
+    }
+
+    /** A method and the code that it reaches, also by way of a field or of an object that is used as a function. */
+    private List<Node<?>> codeBehind(String type, String method) {
+        List<Node<?>> declarations = new ArrayList<>(syntax.find(MethodTree.class));
+        declarations.addAll(syntax.find(VariableTree.class));
+        List<Node<?>> reached = new ArrayList<>(syntax.methods(type, method));
+        for (int i = 0; i < reached.size(); i++) {
+            for (Node<ExpressionTree> use : reached.get(i).find(ExpressionTree.class)) {
+                declarations.stream()
+                        .filter(declared -> declared.element().equals(use.element()) || isCallback(declared, use))
+                        .filter(declared -> !reached.contains(declared))
+                        .forEach(reached::add);
+            }
+        }
+        reached.removeIf(declared -> !holdsCode(declared));
+        return reached;
+    }
+
+    /** Whoever is handed an object can call its public methods through an interface, without naming them. */
+    private boolean isCallback(Node<?> declared, Node<ExpressionTree> object) {
+        return declared.tree() instanceof MethodTree method
+                && method.getModifiers().getFlags().contains(javax.lang.model.element.Modifier.PUBLIC)
+                && object.element().filter(TypeElement.class::isInstance).isEmpty()
+                && syntax.types().asElement(object.type()) instanceof TypeElement owner
+                && !owner.getInterfaces().isEmpty()
+                && declared.element().filter(owner.getEnclosedElements()::contains).isPresent();
+    }
+
+    private static boolean holdsCode(Node<?> declared) {
+        return declared.tree() instanceof MethodTree
+                || !declared.find(MethodTree.class).isEmpty()
+                || !declared.find(LambdaExpressionTree.class).isEmpty();
     }
 
     private void isValid(String scanned, boolean valid) {
