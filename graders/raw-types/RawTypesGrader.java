@@ -43,6 +43,8 @@ class RawTypesGrader extends Grader {
         van.load(List.of(fish));
         expect.is("The copy in earlier", earlier, List.of(fish, milk, cheese));
         expect.returns("van.manifest()", van.manifest(), List.of(fish, milk, cheese, fish));
+        expect.returns("van.countAboard([900 g for N7])", van.countAboard(List.of(fish)), 1);
+        expect.returns("van.countAboard([900 g for N7, 900 g for N7])", van.countAboard(List.of(fish, fish)), 2);
     }
 
     @Check("refuses-dry")
