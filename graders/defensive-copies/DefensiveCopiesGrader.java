@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import kata.probe.Check;
 import kata.probe.Evidence;
 import kata.probe.Grader;
@@ -14,9 +15,11 @@ class DefensiveCopiesGrader extends Grader {
     private static final long DAY = 86_400_000;
     private static final long END_OF_MAY = Instant.parse("2030-05-31T00:00:00Z").toEpochMilli();
 
+    private record Setter(String name, Consumer<Date> change) {}
+
     @Check("keeps-contract")
     void keepsItsDatesAndRefusesBadOnes() {
-        for (long[] times : new long[][] {{1_001, 2_002}, {5, 5}, {-7, Long.MAX_VALUE}}) {
+        for (long[] times : new long[][] {{1_001, 2_002}, {5, 5}, {0, 30 * DAY}, {-7, Long.MAX_VALUE}}) {
             expect.given("period = new Period(new Date(" + times[0] + "L), new Date(" + times[1] + "L))");
             Period period = new Period(new Date(times[0]), new Date(times[1]));
             expect.returns("period.start().getTime()", period.start().getTime(), times[0]);
@@ -27,6 +30,8 @@ class DefensiveCopiesGrader extends Grader {
                 "new Period(new Date(6), new Date(5))",
                 IllegalArgumentException.class,
                 () -> new Period(new Date(6), new Date(5)));
+        expect.thrown(
+                "new Period(30 June, 1 June)", IllegalArgumentException.class, () -> new Period(june(30), june(1)));
         expect.thrown("new Period(null, date)", NullPointerException.class, () -> new Period((Date) null, june(7)));
         expect.thrown("new Period(date, null)", NullPointerException.class, () -> new Period(june(3), (Date) null));
     }
@@ -51,6 +56,17 @@ class DefensiveCopiesGrader extends Grader {
             Date returned = accessor.equals("start") ? period.start() : period.end();
             expect.attempt(() -> returned.setTime(june(20).getTime()));
             isUnchanged(period);
+
+            for (Setter setter : olderSetters()) {
+                expect.given(
+                        "period = new Period(3 June, 7 June)",
+                        "a caller changes period." + accessor + "() with " + setter.name());
+                expect.attempt(() -> setter.change().accept(accessor.equals("start") ? period.start() : period.end()));
+                expect.that(
+                        period.start().getTime() == june(3).getTime()
+                                && period.end().getTime() == june(7).getTime(),
+                        "The period has changed too. setTime is not the only method that changes a Date.");
+            }
         }
     }
 
@@ -115,6 +131,17 @@ class DefensiveCopiesGrader extends Grader {
     private void isUnchanged(Period period) {
         String now = day(period.start().getTime()) + " to " + day(period.end().getTime());
         expect.that(now.equals("3 June to 7 June"), "The period now runs from " + now + ".");
+    }
+
+    @SuppressWarnings("deprecation") // Deprecated or not, any caller can use them.
+    private static List<Setter> olderSetters() {
+        return List.of(
+                new Setter("setYear", date -> date.setYear(date.getYear() + 1)),
+                new Setter("setMonth", date -> date.setMonth(date.getMonth() + 1)),
+                new Setter("setDate", date -> date.setDate(date.getDate() + 1)),
+                new Setter("setHours", date -> date.setHours(date.getHours() + 1)),
+                new Setter("setMinutes", date -> date.setMinutes(date.getMinutes() + 1)),
+                new Setter("setSeconds", date -> date.setSeconds(date.getSeconds() + 1)));
     }
 
     private static Date june(int day) {
