@@ -13,6 +13,7 @@ import kata.probe.Grader;
 import returncollections.VoucherBatch;
 
 class ReturnCollectionsGrader extends Grader {
+    private static final int PRINT_RUN = 2_500;
     private static final int LARGE = 40_000;
     private static final int HUGE = 2_000_000_000;
 
@@ -22,6 +23,11 @@ class ReturnCollectionsGrader extends Grader {
             expect.given("batch = new VoucherBatch(\"GIFT\", " + count + ")");
             expect.returns("batch.codes()", read(new VoucherBatch("GIFT", count).codes(), 50), gifts(count));
         }
+        expect.given("reading new VoucherBatch(\"GIFT\", " + PRINT_RUN + ").codes() to the end");
+        List<Object> all = read(new VoucherBatch("GIFT", PRINT_RUN).codes(), 2 * PRINT_RUN);
+        expect.is("The number of codes read", all.size(), PRINT_RUN);
+        expect.is("The last code", all.get(PRINT_RUN - 1), "GIFT-" + PRINT_RUN);
+
         expect.given("batch = new VoucherBatch(\"SPA\", 12)");
         VoucherBatch batch = new VoucherBatch("SPA", 12);
         for (int[] row : new int[][] {{10, 1}, {9, 1}, {10, 0}, {0, 0}, {13, 0}, {12, 1}}) {
