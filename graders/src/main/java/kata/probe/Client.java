@@ -78,9 +78,28 @@ public final class Client {
     public @Nullable Object run(String snippet) throws Exception {
         Compilation compilation = compile(snippet, "Object call() throws Exception");
         requireClean(snippet, compilation);
-        attempt.story().reset(snippet.strip().lines().toList());
+        List<String> lines = snippet.strip().lines().toList();
+        attempt.story().reset(lines);
         Class<?> compiled = attempt.child(compilation.generate()).loadClass("client.Snippet");
-        return ((Callable<?>) compiled.getConstructor().newInstance()).call();
+        try {
+            return ((Callable<?>) compiled.getConstructor().newInstance()).call();
+        } catch (Exception thrown) {
+            attempt.story().reset(marked(lines, thrown));
+            throw thrown;
+        }
+    }
+
+    private static List<String> marked(List<String> lines, Exception thrown) {
+        List<String> marked = new ArrayList<>(lines);
+        for (StackTraceElement frame : thrown.getStackTrace()) {
+            int index = frame.getLineNumber() - 2;
+            boolean inSnippet = frame.getClassName().equals("client.Snippet")
+                    && frame.getMethodName().equals("call");
+            if (inSnippet && lines.size() > 1 && index >= 0 && index < lines.size()) {
+                marked.set(index, lines.get(index) + "  // throws");
+            }
+        }
+        return marked;
     }
 
     /** Fails when the learner's own sources get a warning of these {@code -Xlint} kinds, such as {@code unchecked}. */

@@ -5,6 +5,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -96,18 +97,31 @@ public final class Syntax {
                 .toList();
     }
 
-    /** The given methods, and all of the learner's methods that they call, directly or not. */
+    /**
+     * The given methods, and all of the learner's methods that they call, directly or not. That includes calls through
+     * a field that is declared with a lambda or a method reference.
+     */
     public List<Node<MethodTree>> withHelpers(List<Node<MethodTree>> methods) {
         List<Node<MethodTree>> all = find(MethodTree.class);
-        List<Node<MethodTree>> reached = new ArrayList<>(methods);
+        List<Node<?>> callable = new ArrayList<>(all);
+        find(VariableTree.class).stream().filter(Syntax::isFunctionField).forEach(callable::add);
+        List<Node<?>> reached = new ArrayList<>(methods);
         for (int i = 0; i < reached.size(); i++) {
             for (Node<ExpressionTree> use : reached.get(i).find(ExpressionTree.class)) {
-                all.stream()
-                        .filter(method -> method.element().equals(use.element()) && !reached.contains(method))
+                callable.stream()
+                        .filter(callee -> callee.element().equals(use.element()) && !reached.contains(callee))
                         .forEach(reached::add);
             }
         }
-        return reached;
+        return reached.stream()
+                .flatMap(node -> all.stream().filter(node::equals))
+                .toList();
+    }
+
+    private static boolean isFunctionField(Node<VariableTree> variable) {
+        return variable.path().getParentPath().getLeaf() instanceof ClassTree
+                && !(variable.find(LambdaExpressionTree.class).isEmpty()
+                        && variable.find(MemberReferenceTree.class).isEmpty());
     }
 
     /** A declaration's doc comment, parsed. */

@@ -65,4 +65,11 @@ class ClientTest {
         assertThat(box.fails("client.noDocWarnings();")).contains("Box.java:1: no comment");
         box.passes("client.noWarnings(\"unchecked\"); client.compilesAlone(\"shop\");");
     }
+
+    @Test
+    void marksTheStatementThatThrew() {
+        assertThat(Trial.on("public class Till { public void open() {} public void jam() { throw new RuntimeException(); } }")
+                        .fails("client.run(\"Till till = new Till();\\ntill.open();\\ntill.jam();\\nreturn 1;\");"))
+                .contains("    till.open();\n    till.jam();  // throws\n    return 1;\nTill.jam() threw");
+    }
 }

@@ -38,6 +38,20 @@ class SyntaxAndShapeTest {
     }
 
     @Test
+    void followsHelpersThroughAFunctionInAField() {
+        Trial.on("""
+                public class Till {
+                    private static final java.util.function.IntUnaryOperator TAX = Till::tax;
+                    private static final int FEE = fee();
+                    public int total(int net) { return TAX.applyAsInt(net) + FEE; }
+                    private static int tax(int net) { return net * 2; }
+                    private static int fee() { return 1; }
+                }""").passes("""
+                var reached = syntax.withHelpers(syntax.methods("shop.Till", "total"));
+                expect.is("names", reached.stream().map(m -> "" + m.tree().getName()).toList(), List.of("total", "tax"));""");
+    }
+
+    @Test
     void namesTheMembersThatAreTooOpen() {
         assertThat(size.fails("shape.exposesOnly(Cart.class);"))
                 .contains("public int count  (Cart.java:2)", "protected List<String> names(int...)  (Cart.java:4)");
