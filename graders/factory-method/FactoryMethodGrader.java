@@ -14,6 +14,14 @@ class FactoryMethodGrader extends Grader {
     @Check("plain-recorder")
     void writesTextAsBefore() throws Exception {
         cutsInto("recorder = new Recorder(%d)", Recorder::new, "#%d: %s", " ");
+
+        expect.given("recorder = new Recorder(1)", "recorder.record(7)", "earlier = recorder.chunks()");
+        Recorder recorder = new Recorder(1);
+        recorder.record(7);
+        var earlier = recorder.chunks();
+        expect.then("recorder.record(8)");
+        recorder.record(8);
+        expect.is("The list earlier", earlier, List.of("#1: 7"));
     }
 
     @Check("own-format")

@@ -39,7 +39,7 @@ public class Recorder {
         }
     }
 
-    /** Returns the finished chunks, encoded, oldest first. */
+    /** Returns a copy of the finished chunks, encoded, oldest first. */
     public List<String> chunks() {
         return List.copyOf(finished);
     }

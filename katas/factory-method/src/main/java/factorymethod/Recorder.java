@@ -31,7 +31,7 @@ public final class Recorder {
         }
     }
 
-    /** Returns the finished chunks, encoded, oldest first. */
+    /** Returns a copy of the finished chunks, encoded, oldest first. */
     public List<String> chunks() {
         return List.copyOf(finished);
     }
