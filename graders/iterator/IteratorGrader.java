@@ -42,6 +42,14 @@ class IteratorGrader extends Grader {
             expect.thrown("it.next()", NoSuchElementException.class, cursor::next);
             answers("it.hasNext()", cursor::hasNext, false);
         });
+
+        Glider glider = new Glider(List.of(List.of("a"), List.of("b")));
+        expect.then("the token of the second page is \"\"");
+        glider.secondToken = "";
+        Iterator<String> cursor = start(new Logbook(glider), "it");
+        answers("it.next()", cursor::next, "a");
+        answers("it.hasNext()", cursor::hasNext, true);
+        answers("it.next()", cursor::next, "b");
     }
 
     @Check("lazy")
@@ -123,6 +131,7 @@ class IteratorGrader extends Grader {
         private final List<List<String>> pages;
         private final List<Integer> sent = new ArrayList<>();
         private final Set<String> tried = new HashSet<>();
+        private String secondToken = "t37";
         private boolean diving;
 
         Glider(Draw draw) {
@@ -162,7 +171,11 @@ class IteratorGrader extends Grader {
         }
 
         private String token(int page) {
-            return page == 0 ? Link.FIRST : "t" + page * 37;
+            return switch (page) {
+                case 0 -> Link.FIRST;
+                case 1 -> secondToken;
+                default -> "t" + page * 37;
+            };
         }
     }
 
