@@ -40,6 +40,14 @@ class MediatorGrader extends Grader {
         bench.hears("fan.start()", bench.fan::start);
         bench.hears("fan.jam()", bench.fan::jam, Event.FAN_JAMMED);
         bench.hears("fan.jam()", bench.fan::jam);
+
+        Bench atRest = new Bench();
+        expect.given("lid, laser and fan are new, with a mediator that only takes notes");
+        atRest.hears("lid.close()", atRest.lid::close);
+        atRest.hears("fan.stop()", atRest.fan::stop);
+        atRest.hears("fan.jam()", atRest.fan::jam, Event.FAN_JAMMED);
+        atRest.hears("fan.start()", atRest.fan::start);
+        atRest.hears("fan.jam()", atRest.fan::jam);
     }
 
     @Check("other-model")
