@@ -121,6 +121,13 @@ class PrototypeGrader extends Grader {
         }
         expect.returns(
                 "other.create(\"chapel\").settings()", other.create("chapel").settings(), CHAPEL);
+
+        for (String name : List.of("Cloud", " cloud ")) {
+            expect.then("presets.save(\"" + name + "\", a GrainPatch of density 5)");
+            presets.save(name, new GrainPatch(5));
+            creates(presets, "cloud", "grain 9");
+            creates(presets, name, "grain 5");
+        }
     }
 
     private void creates(Presets presets, String name, String settings) {
