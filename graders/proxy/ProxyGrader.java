@@ -76,6 +76,11 @@ class ProxyGrader extends Grader {
             expect.then("standIn.page(1)");
         }
 
+        expect.then("standIn.close(), and the pass is withdrawn");
+        standIn.close();
+        allowed.remove("MS 1");
+        expect.thrown("standIn.page(1)", SecurityException.class, () -> standIn.page(1));
+
         expect.given("desk = room.layOut([MS 3], pass)", "the pass is withdrawn");
         Manuscript laidOut = new ReadingRoom(vault)
                 .layOut(List.of("MS 3"), allowed::contains)
