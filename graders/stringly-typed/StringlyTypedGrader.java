@@ -48,7 +48,7 @@ class StringlyTypedGrader extends Grader {
             write(wiki, "ops", "eu" + separator + "rota", "one");
             write(wiki, "ops" + separator + "eu", "plan", "two");
             write(wiki, "ops", "ops", "three");
-            expect.then("wiki.deleteTeam(\"ops\")");
+            expect.then("wiki.deleteTeam(new String(\"ops\"))");
             wiki.deleteTeam(new String("ops"));
             reads(wiki, "ops" + separator + "eu", "plan", "two");
             reads(wiki, "ops", "eu" + separator + "rota", null);
