@@ -1,5 +1,8 @@
 package grader;
 
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.VariableTree;
@@ -10,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
 import kata.probe.Check;
@@ -39,6 +43,10 @@ class NativeMethodsGrader extends Grader {
         syntax.forbid(
                 unguardedChecksums(),
                 "All threads share this object without a lock, so two calls at once would mix up their bytes:");
+        syntax.forbid(
+                partlyLockedSteps(),
+                "All threads share this checksum, and no lock is held through all of these steps. Another thread can"
+                        + " use it between two of them:");
     }
 
     @Check("old-entries")
@@ -95,6 +103,77 @@ class NativeMethodsGrader extends Grader {
                 .filter(field -> !locks
                         && has(field, javax.lang.model.element.Modifier.STATIC)
                         && field.isA("java.util.zip.Checksum"))
+                .toList();
+    }
+
+    /** The steps on a shared checksum, if some stretch under a lock takes a few of them, and none takes them all. */
+    private List<Node<MemberSelectTree>> partlyLockedSteps() {
+        List<Node<MemberSelectTree>> steps = syntax.find(MemberSelectTree.class).stream()
+                .filter(step -> step.refersTo("java.util.zip.Checksum", "reset", "update", "getValue")
+                        && isShared(step.child(step.tree().getExpression())))
+                .toList();
+        List<List<Node<ExpressionTree>>> stretches = lockedStretches();
+        boolean some = stretches.stream().flatMap(List::stream).anyMatch(steps::contains);
+        boolean all = stretches.stream().anyMatch(stretch -> steps.stream().allMatch(step -> takes(stretch, step)));
+        // A lambda may be run under any lock.
+        boolean unknown = syntax.find(LambdaExpressionTree.class).stream()
+                .flatMap(lambda -> withHelpers(lambda.find(ExpressionTree.class)).stream())
+                .anyMatch(steps::contains);
+        return some && !all && !unknown ? steps : List.of();
+    }
+
+    private static boolean takes(List<Node<ExpressionTree>> stretch, Node<MemberSelectTree> step) {
+        String name = step.tree().getIdentifier().toString();
+        return stretch.stream().anyMatch(code -> code.refersTo("java.util.zip.Checksum", name));
+    }
+
+    /** Whether this names a static final field, or a variable that starts out as one. */
+    private boolean isShared(Node<?> name) {
+        return isStaticFinal(name)
+                || syntax.find(VariableTree.class).stream()
+                        .anyMatch(variable -> variable.element().equals(name.element())
+                                && variable.tree().getInitializer() != null
+                                && isStaticFinal(variable.child(variable.tree().getInitializer())));
+    }
+
+    private static boolean isStaticFinal(Node<?> name) {
+        return name.element().filter(named -> named.getKind().isField()).isPresent()
+                && has(name, javax.lang.model.element.Modifier.STATIC)
+                && has(name, javax.lang.model.element.Modifier.FINAL);
+    }
+
+    /** Each synchronized block or method, and from lock() to unlock(), with the methods that it calls. */
+    private List<List<Node<ExpressionTree>>> lockedStretches() {
+        List<List<Node<ExpressionTree>>> stretches = new ArrayList<>();
+        syntax.find(SynchronizedTree.class).forEach(block -> stretches.add(block.find(ExpressionTree.class)));
+        for (Node<MethodTree> method : syntax.find(MethodTree.class)) {
+            List<Node<ExpressionTree>> code = method.find(ExpressionTree.class);
+            if (has(method, javax.lang.model.element.Modifier.SYNCHRONIZED)) {
+                stretches.add(code);
+            }
+            int start = 0;
+            for (int i = code.size() - 1; i >= 0; i--) {
+                if (code.get(i).refersTo("java.util.concurrent.locks.Lock", "lock")) {
+                    start = i;
+                }
+            }
+            for (int end = start; end < code.size(); end++) {
+                if (code.get(end).refersTo("java.util.concurrent.locks.Lock", "unlock")) {
+                    stretches.add(code.subList(start, end));
+                }
+            }
+        }
+        return stretches.stream().map(this::withHelpers).toList();
+    }
+
+    private List<Node<ExpressionTree>> withHelpers(List<Node<ExpressionTree>> code) {
+        List<Node<MethodTree>> called = syntax.find(MethodTree.class).stream()
+                .filter(method -> code.stream().anyMatch(use -> use.element().equals(method.element())))
+                .toList();
+        return Stream.concat(
+                        code.stream(),
+                        syntax.withHelpers(called).stream()
+                                .flatMap(helper -> helper.find(ExpressionTree.class).stream()))
                 .toList();
     }
 
