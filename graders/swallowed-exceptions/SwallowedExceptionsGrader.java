@@ -1,6 +1,7 @@
 package grader;
 
 import java.io.IOException;
+import java.net.SocketTimeoutException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,8 @@ class SwallowedExceptionsGrader extends Grader {
 
     @Check("reports-refused")
     void reportsWhatTheStoreRefused() throws Exception {
-        List<Exception> refusals = List.of(new IOException("row locked"), new IOException("timed out"));
+        // A time-out is an InterruptedIOException, but no request to stop.
+        List<Exception> refusals = List.of(new SocketTimeoutException("timed out"), new IOException("row locked"));
         Report report = run(LINES, Map.of("m2", refusals.get(0), "m4", refusals.get(1)));
         agrees(report, List.of("m1=10", "m3=30"), List.of(2, 4));
         for (int i = 0; i < refusals.size(); i++) {
