@@ -35,6 +35,12 @@ class ExternalizableGrader extends Grader {
             expect.given("saving and loading " + values.code());
             matches(serial.roundTrip(TripReport.class, values.report()), values);
         }
+        // Valid names that a format might take for "no driver", or for padding.
+        for (String name : List.of("-", "0", "X", "NONE", "NOBODY", "-007-", "000000000000", "------------")) {
+            Values values = new Values(name, name, 0, 0, 0, List.of());
+            expect.given("saving and loading " + values.code());
+            matches(serial.roundTrip(TripReport.class, values.report()), values);
+        }
         expect.given("saving four reports to one stream, and loading them over a link that delivers 3 bytes at a time");
         byte[] bytes = serial.write(REPORTS.stream().map(Values::report).toArray());
         InputStream link = new ByteArrayInputStream(bytes) {

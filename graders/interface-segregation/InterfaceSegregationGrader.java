@@ -34,6 +34,13 @@ class InterfaceSegregationGrader extends Grader {
                 "Office.importExam([\"P9=50\"], year)",
                 IllegalArgumentException.class,
                 () -> Office.importExam(List.of("P9=50"), year));
+
+        expect.then("archive.marksOf(\"P1\").clear(), which may throw");
+        expect.attempt(() -> archive.marksOf("P1").clear());
+        expect.returns("archive.marksOf(\"P1\")", archive.marksOf("P1"), List.of(80, 40));
+        expect.then("archive.pupils().clear(), which may throw");
+        expect.attempt(() -> archive.pupils().clear());
+        expect.returns("archive.pupils()", archive.pupils(), List.of("P2", "P1", "P3"));
     }
 
     @Check("read-only")

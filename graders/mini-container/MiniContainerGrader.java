@@ -63,6 +63,12 @@ class MiniContainerGrader extends Grader {
         provided.bind(Index.class, ShelfIndex.class);
         expect.that(index.equals(provided.get(Index.class)), "container.get(Index.class) ignores the latest bind.");
 
+        expect.given("the constructor is Transfer(ShelfIndex from, ShelfIndex to)", "container.get(Transfer.class)");
+        Transfer transfer = expect.notNull("container.get(Transfer.class)", new Container().get(Transfer.class));
+        expect.that(
+                !identical(transfer.from(), transfer.to()),
+                "Both arguments are the same ShelfIndex, though nothing is shared.");
+
         expect.given("Stamp has one public constructor, Stamp(), and another that is not public");
         expect.notNull("container.get(Stamp.class)", new Container().get(Stamp.class));
 
@@ -104,6 +110,11 @@ class MiniContainerGrader extends Grader {
         expect.is("The number of calls to the supplier", made.size(), 0);
         expect.then("container.get(Desk.class), whose Loans and Holds each need an Index");
         container.get(Desk.class);
+        expect.is("The number of calls to the supplier", made.size(), 1);
+        expect.then("container.get(Printer.class), whose constructor throws");
+        expect.attempt(() -> container.get(Printer.class));
+        expect.then("container.get(Index.class)");
+        container.get(Index.class);
         expect.is("The number of calls to the supplier", made.size(), 1);
     }
 
@@ -188,6 +199,8 @@ class MiniContainerGrader extends Grader {
     public record Holds(Index index) {}
 
     public record Desk(Loans loans, Holds holds) {}
+
+    public record Transfer(ShelfIndex from, ShelfIndex to) {}
 
     public record Fines(ShelfIndex index, Notices notices) {}
 

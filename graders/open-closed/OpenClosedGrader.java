@@ -29,6 +29,9 @@ class OpenClosedGrader extends Grader {
             List<String> lines = List.of("Wind: " + wind + " kW" + remark, "Diesel: 80 kW", "Solar: " + solar + " kW");
             shows(forecast, weather, solar + wind + 80, solar + wind, lines);
         }
+        expect.given("sources = [SolarArray(250), SolarArray(250)]", "weather = " + new Weather(100, 0));
+        Forecast twins = new Forecast(List.of(new SolarArray(250), new SolarArray(250)));
+        shows(twins, new Weather(100, 0), 500, 500, List.of("Solar: 250 kW", "Solar: 250 kW"));
     }
 
     @Check("unseen-source")

@@ -40,6 +40,11 @@ class SingleResponsibilityGrader extends Grader {
                 "parse(" + expect.show(text) + ")",
                 new TimesheetParser().parse(text),
                 List.of(new Shift("E9", 540), new Shift("E2", 150), new Shift("E9", 45)));
+        String instant = "E4,12:00,12:00";
+        expect.returns(
+                "parse(" + expect.show(instant) + ")",
+                new TimesheetParser().parse(instant),
+                List.of(new Shift("E4", 0)));
         for (String line : List.of("E1", "E1,08:00,12:00,13:00")) {
             expect.thrown(
                     "parse(" + expect.show(line) + ")",

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import kata.probe.Check;
@@ -64,6 +65,15 @@ class ValueObjectGrader extends Grader {
         samples.add(new Sample<>("List.of(\"AB101\", \"CD211\")", List.of("AB101", "CD211")));
         contracts.equality(samples);
         contracts.hashing(samples);
+
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr"));
+        try {
+            expect.given("the computer's language is Turkish", "pair = Pair.of(\"ai123\", \"CD456\")");
+            expect.returns("pair.players()", Pair.of("ai123", "CD456").players(), List.of("AI123", "CD456"));
+        } finally {
+            Locale.setDefault(usual);
+        }
     }
 
     @Check("immutable")
