@@ -6,6 +6,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -124,6 +125,7 @@ class EnumSetGrader extends Grader {
                 shape.members(ShareLink.class).stream()
                         .filter(member -> !member.getName().equals("serialVersionUID"))
                         .filter(member -> !Collections.disjoint(typesIn(member), NUMBERS))
+                        .filter(member -> !(member instanceof Field field && isUnrelated(field)))
                         .toList(),
                 "These still hold, take or return a number:");
         shape.forbid(
@@ -131,6 +133,23 @@ class EnumSetGrader extends Grader {
                         .filter(member -> member instanceof Method method && encodesPermissions(method))
                         .toList(),
                 "These still return the permissions as a number:");
+    }
+
+    /** A private number may serve something else, such as a capacity, a count, or a hash code cached on first use. */
+    private boolean isUnrelated(Field field) {
+        if (!Modifier.isPrivate(field.getModifiers())) {
+            return false;
+        }
+        if (Modifier.isStatic(field.getModifiers())) {
+            return Arrays.stream(Permission.values())
+                    .noneMatch(permission -> field.getName().contains(permission.name()));
+        }
+        field.setAccessible(true);
+        Set<Object> values = new HashSet<>();
+        for (Permission permission : Permission.values()) {
+            expect.attempt(() -> values.add(field.get(new ShareLink(EnumSet.of(permission)))));
+        }
+        return values.size() == 1;
     }
 
     /** A count is the same for two links that have one permission each. A bit field is not. */
