@@ -3,6 +3,7 @@ package grader;
 import equalssymmetry.CaseInsensitiveString;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import kata.probe.Check;
 import kata.probe.Grader;
 import kata.probe.Sample;
@@ -45,6 +46,15 @@ class EqualsSymmetryGrader extends Grader {
     @Check("hash-code")
     void equalAsciiValuesHashAlike() {
         contracts.hashing(wrapped(ASCII));
+
+        expect.given("the server's default locale is set to Turkish, where I and i are different letters");
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr"));
+        try {
+            contracts.hashing(wrapped(List.of("If-Match", "if-match")));
+        } finally {
+            Locale.setDefault(usual);
+        }
     }
 
     @Check("keeps-text")

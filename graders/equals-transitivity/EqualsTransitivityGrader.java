@@ -2,6 +2,7 @@ package grader;
 
 import equalstransitivity.CurrencyPrice;
 import equalstransitivity.Price;
+import java.util.ArrayList;
 import java.util.List;
 import kata.probe.Check;
 import kata.probe.Grader;
@@ -10,7 +11,7 @@ import kata.probe.Sample;
 class EqualsTransitivityGrader extends Grader {
     @Check("equals-contract")
     void keepsTheContracts() {
-        List<Sample<Object>> samples = List.of(
+        List<Sample<Object>> samples = new ArrayList<>(List.of(
                 bare(500),
                 priced(500, "EUR"),
                 priced(500, "USD"),
@@ -18,7 +19,9 @@ class EqualsTransitivityGrader extends Grader {
                 bare(500),
                 bare(7),
                 priced(7, "EUR"),
-                new Sample<>("500L", 500L));
+                new Sample<>("500L", 500L)));
+        // Whatever is made of another spelling, equals and hashCode must make the same of it.
+        expect.attempt(() -> samples.add(priced(500, "eur")));
         contracts.equality(samples);
         contracts.hashing(samples);
     }

@@ -85,5 +85,14 @@ class HierarchicalBuilderGrader extends Grader {
         expect.then("http.tags().clear()");
         expect.attempt(() -> http.tags().clear());
         expect.returns("http.tags()", http.tags(), List.of("web"));
+
+        expect.given("builder = new DiskMonitor.Builder(\"db\")");
+        var tagged = new DiskMonitor.Builder("db");
+        List<String> tags = List.of("storage", "eu", "storage");
+        for (String tag : tags) {
+            expect.then("builder.tag(" + expect.show(tag) + ")");
+            tagged.tag(tag);
+        }
+        expect.returns("builder.build().tags()", tagged.build().tags(), tags);
     }
 }

@@ -131,6 +131,17 @@ class ListenerLeakGrader extends Grader {
         closing.add(memory.track("s2", bus.subscribe(memory.track("topic", "c".repeat(2)), new Listener("z"))));
         bus.publish("a.txt", "saved");
         memory.released(bus, "s1", "s2", "topic");
+
+        expect.given(
+                "s3 = subscribe(topic, a listener that throws)",
+                "publish(topic, \"saved\"), and the caller catches any exception",
+                "s3.cancel(), and the caller drops s3");
+        closing.add(memory.track("s3", bus.subscribe(memory.track("topic", "d".repeat(2)), event -> {
+            throw new IllegalStateException("The tab could not reload its file");
+        })));
+        expect.attempt(() -> bus.publish("dd", "saved"));
+        closing.remove(0).cancel();
+        memory.released(bus, "s3", "topic");
     }
 
     @Check("keeps-open")

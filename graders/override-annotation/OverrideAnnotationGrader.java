@@ -58,7 +58,11 @@ class OverrideAnnotationGrader extends Grader {
         }
         expect.given();
         samples.add(new Sample<>("\"https://a.test/in\"", "https://a.test/in"));
+        // Another host and path that spell the same URL: equals and hashCode must agree about them.
+        expect.attempt(
+                () -> samples.add(new Sample<>("new Endpoint(\"a.test/\", \"in\")", new Endpoint("a.test/", "in"))));
         contracts.equality(samples);
+        contracts.hashing(samples);
     }
 
     @Check("annotated")

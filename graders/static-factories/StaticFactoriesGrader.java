@@ -54,6 +54,9 @@ class StaticFactoriesGrader extends Grader {
         expect.then("Temperature.ofCelsius(20)");
         expect.notNull("Temperature.ofCelsius(20)", Temperature.ofCelsius(20));
         isShared("Temperature.ofCelsius(0)", Temperature.ofCelsius(0), ice);
+
+        isNotShared("Temperature.ofCelsius(0.000000000001)", Temperature.ofCelsius(0.000000000001), ice);
+        isNotShared("Temperature.ofFahrenheit(31.999999999999)", Temperature.ofFahrenheit(31.999999999999), ice);
     }
 
     @Check("absolute-zero")
@@ -80,6 +83,11 @@ class StaticFactoriesGrader extends Grader {
     @SuppressWarnings("ReferenceEquality") // Identity is the point.
     private void isShared(String call, Object actual, Object ice) {
         expect.that(actual == ice, call + " returned another object, but should have returned ice itself.");
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Identity is the point.
+    private void isNotShared(String call, Object actual, Object ice) {
+        expect.that(actual != ice, call + " returned ice itself, but no other value may be rounded to it.");
     }
 
     private static boolean takesFlag(Method method) {

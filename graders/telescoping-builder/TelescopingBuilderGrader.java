@@ -1,5 +1,7 @@
 package grader;
 
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +46,18 @@ class TelescopingBuilderGrader extends Grader {
                                 && method.getParameterCount() > 2)
                         .toList(),
                 "This method still takes a row of values that nobody can tell apart:");
+
+        // The language gives a record a constructor of all its components, so that one is not held against it.
+        shape.forbid(
+                shape.find(NutritionFacts.class.getName() + "$Builder").stream()
+                        .flatMap(builder -> shape.members(builder).stream())
+                        .filter(member -> shape.isOpen(member)
+                                && member instanceof Executable call
+                                && call.getParameterCount() > 2)
+                        .filter(member -> !(member instanceof Constructor<?> constructor
+                                && constructor.getDeclaringClass().isRecord()))
+                        .toList(),
+                "The builder takes a row of values that nobody can tell apart:");
     }
 
     @Check("validates")
@@ -75,9 +89,17 @@ class TelescopingBuilderGrader extends Grader {
 
         // A builder may refuse to be used twice; it may not change what it built.
         expect.then("builder.calories(1).fat(2).sodium(3).carbohydrate(5).build()");
-        expect.attempt(
-                () -> builder.calories(1).fat(2).sodium(3).carbohydrate(5).build());
+        List<NutritionFacts> later = new ArrayList<>();
+        expect.attempt(() ->
+                later.add(builder.calories(1).fat(2).sodium(3).carbohydrate(5).build()));
         shows("soup.", soup, 250, 2, 0, 4, 890, 0);
+        for (NutritionFacts label : later) {
+            expect.notNull("The second build()", label);
+            expect.is(
+                    "The second label's [calories, fat, sodium, carbohydrate]",
+                    List.of(label.calories(), label.fat(), label.sodium(), label.carbohydrate()),
+                    List.of(1, 2, 3, 5));
+        }
 
         expect.given(
                 "first = new NutritionFacts.Builder(30, 8).calories(150).fat(9)",

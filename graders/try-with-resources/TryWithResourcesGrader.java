@@ -1,6 +1,7 @@
 package grader;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -22,8 +23,11 @@ class TryWithResourcesGrader extends Grader {
     private static final String WRITE = "upload.write()";
     private static final String CLOSE_UPLOAD = "upload.close()";
     private static final String CLOSE_CURSOR = "cursor.close()";
-    private static final List<Function<String, Throwable>> KINDS =
-            List.of(IOException::new, IllegalStateException::new, Error::new);
+    private static final List<Function<String, Throwable>> KINDS = List.of(
+            IOException::new,
+            IllegalStateException::new,
+            Error::new,
+            message -> new UncheckedIOException(message, new IOException("connection reset")));
 
     @Check("exports")
     void copiesEveryRow() throws Exception {
