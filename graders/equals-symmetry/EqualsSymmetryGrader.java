@@ -46,15 +46,6 @@ class EqualsSymmetryGrader extends Grader {
     @Check("hash-code")
     void equalAsciiValuesHashAlike() {
         contracts.hashing(wrapped(ASCII));
-
-        expect.given("the server's default locale is set to Turkish, where I and i are different letters");
-        Locale usual = Locale.getDefault();
-        Locale.setDefault(Locale.forLanguageTag("tr"));
-        try {
-            contracts.hashing(wrapped(List.of("If-Match", "if-match")));
-        } finally {
-            Locale.setDefault(usual);
-        }
     }
 
     @Check("keeps-text")
@@ -71,6 +62,15 @@ class EqualsSymmetryGrader extends Grader {
     @Check("unicode-hash")
     void allEqualValuesHashAlike() {
         contracts.hashing(wrapped(UNICODE));
+
+        expect.given("the server's default locale is set to Turkish, where I and i are different letters");
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr"));
+        try {
+            contracts.hashing(wrapped(List.of("If-Match", "if-match")));
+        } finally {
+            Locale.setDefault(usual);
+        }
     }
 
     private List<Sample<Object>> wrapped(List<String> texts) {
