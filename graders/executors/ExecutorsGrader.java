@@ -4,6 +4,7 @@ import executors.AlbumImport;
 import executors.ImportException;
 import executors.Scaler;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Set;
@@ -115,6 +116,7 @@ class ExecutorsGrader extends Grader {
     void namesThePhotoAndKeepsTheCause() throws Exception {
         isReported("gulls.jpg", new IOException("truncated file"));
         isReported("kite.jpg", new IllegalArgumentException("unknown colour space"));
+        isReported("bay.jpg", new UncheckedIOException("no colour profile", new IOException("disk offline")));
     }
 
     @Check("interruptible")
