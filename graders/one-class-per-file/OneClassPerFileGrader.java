@@ -112,7 +112,9 @@ class OneClassPerFileGrader extends Grader {
                 && object.element().filter(TypeElement.class::isInstance).isEmpty()
                 && syntax.types().asElement(object.type()) instanceof TypeElement owner
                 && !owner.getInterfaces().isEmpty()
-                && declared.element().filter(owner.getEnclosedElements()::contains).isPresent();
+                && declared.element()
+                        .filter(owner.getEnclosedElements()::contains)
+                        .isPresent();
     }
 
     private static boolean holdsCode(Node<?> declared) {

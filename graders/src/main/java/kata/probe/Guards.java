@@ -1,6 +1,7 @@
 package kata.probe;
 
 import static kata.probe.Uses.element;
+import static kata.probe.Uses.function;
 import static kata.probe.Uses.has;
 import static kata.probe.Uses.isAssigned;
 import static kata.probe.Uses.isHandedOff;
@@ -133,7 +134,8 @@ final class Guards {
         syntax.find(NewClassTree.class).stream()
                 .filter(made -> made.isA("java.util.concurrent.locks.ReentrantLock"))
                 .map(Uses::parent)
-                .filter(owner -> owner.tree() instanceof VariableTree && element(owner).getKind() == ElementKind.FIELD)
+                .filter(owner ->
+                        owner.tree() instanceof VariableTree && element(owner).getKind() == ElementKind.FIELD)
                 .forEach(field -> known.add(new LockField(element(field))));
         Set<Object> taken = new HashSet<>();
         for (Node<ExpressionTree> call : method.find(ExpressionTree.class)) {
@@ -142,7 +144,10 @@ final class Guards {
             }
             Tree callee = call.tree() instanceof MethodInvocationTree invoked ? invoked.getMethodSelect() : call.tree();
             Optional<LockField> named = takesLock(call) && callee instanceof MemberSelectTree select
-                    ? call.child(select.getExpression()).element().map(LockField::new).filter(known::contains)
+                    ? call.child(select.getExpression())
+                            .element()
+                            .map(LockField::new)
+                            .filter(known::contains)
                     : Optional.empty();
             if (named.isEmpty()) {
                 known.add(Held.EXPLICIT);
@@ -153,7 +158,7 @@ final class Guards {
         return taken;
     }
 
-    /** What a synchronized block locks. A new object, or a field that is reassigned, keeps nobody out. */
+    /** What a synchronized block locks. A new object that stays local, or a field that is reassigned, keeps nobody out. */
     private Optional<Object> monitor(Node<? extends ExpressionTree> lock) {
         if (lock.tree() instanceof ParenthesizedTree parentheses) {
             return monitor(lock.child(parentheses.getExpression()));
@@ -163,11 +168,9 @@ final class Guards {
         }
         Optional<Element> field = lock.element().filter(named -> named.getKind() == ElementKind.FIELD);
         if (field.isEmpty()) {
-            boolean fresh = syntax.find(NewClassTree.class).stream()
-                    .map(Uses::parent)
-                    .anyMatch(local -> local.tree() instanceof VariableTree
-                            && local.element().equals(lock.element()));
-            return fresh ? Optional.empty() : Optional.of(Held.UNKNOWN);
+            return newLocal(lock).filter(this::staysInItsFunction).isPresent()
+                    ? Optional.empty()
+                    : Optional.of(Held.UNKNOWN);
         }
         if (syntax.references(field.get()).stream()
                 .anyMatch(use -> isAssigned(use) && !isConstruction(use, Set.of()))) {
@@ -179,6 +182,24 @@ final class Guards {
                     case "class" -> Held.CLASS;
                     default -> field.get();
                 });
+    }
+
+    /** The declaration of the local variable that this names, if it starts out as a new object. */
+    Optional<Node<Tree>> newLocal(Node<?> name) {
+        return syntax.find(NewClassTree.class).stream()
+                .map(Uses::parent)
+                .filter(local -> local.tree() instanceof VariableTree
+                        && element(local).getKind() == ElementKind.LOCAL_VARIABLE
+                        && local.element().equals(name.element()))
+                .findFirst();
+    }
+
+    /** Whether no task captures a local, and it is only ever locked or called. */
+    private boolean staysInItsFunction(Node<?> local) {
+        return syntax.references(element(local)).stream()
+                .allMatch(use -> function(use).equals(function(local))
+                        && (parent(use).tree() instanceof ParenthesizedTree
+                                || parent(use).tree() instanceof MemberSelectTree));
     }
 
     private boolean callsLockingHelper(Node<?> call) {

@@ -9,7 +9,6 @@ import static kata.probe.Uses.isCleared;
 import static kata.probe.Uses.isCompound;
 import static kata.probe.Uses.isCondition;
 import static kata.probe.Uses.isFlag;
-import static kata.probe.Uses.isHandedOff;
 import static kata.probe.Uses.isTask;
 import static kata.probe.Uses.isWholeNumber;
 import static kata.probe.Uses.isWrite;
@@ -19,14 +18,8 @@ import static kata.probe.Uses.selected;
 import static kata.probe.Uses.testsForNull;
 import static kata.probe.Uses.with;
 
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import java.util.ArrayList;
@@ -35,7 +28,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
@@ -55,15 +47,17 @@ public final class Sharing {
     private static final Pattern TESTS_AND_SETS =
             Pattern.compile("(weakC|c)ompareAnd\\w+|getAnd(Update|Accumulate)|(update|accumulate)AndGet");
     private static final Pattern ONLY_READS = Pattern.compile("get|sum|(int|long)Value");
-    private static final Pattern CHANGES_COLLECTION =
-            Pattern.compile("(add|put|remove|offer|poll|compute|replace|retain)\\w*|push|pop|set|merge|clear|sort");
 
     private final Syntax syntax;
     private final Guards guards;
+    private final Variables variables;
+    private final Tasks tasks;
 
     public Sharing(Syntax syntax) {
         this.syntax = syntax;
         this.guards = new Guards(syntax);
+        this.variables = new Variables(syntax, guards);
+        this.tasks = new Tasks(guards, variables);
     }
 
     /**
@@ -72,9 +66,9 @@ public final class Sharing {
      * collection that is changed in place, only the lock will do.
      */
     public void safe(String typeName) {
-        for (Node<VariableTree> field : fields(typeName)) {
-            List<Node<ExpressionTree>> uses = uses(field);
-            boolean inPlace = uses.stream().anyMatch(use -> changesContents(field, use));
+        for (Node<VariableTree> field : variables.fields(typeName)) {
+            List<Node<ExpressionTree>> uses = variables.uses(field);
+            boolean inPlace = uses.stream().anyMatch(use -> variables.changesContents(field, use));
             boolean plain = !has(field, Modifier.VOLATILE) && uses.stream().anyMatch(Uses::isAssigned);
             if (!inPlace && (!plain || isHandedOver(uses, typeName) || isLazyAndFrozen(field, uses))) {
                 continue;
@@ -94,7 +88,7 @@ public final class Sharing {
 
     /** Fails when a method reads and changes a numeric field in separate steps without a lock, volatile or not. */
     public void countsAtomically(String typeName) {
-        for (Node<VariableTree> field : fields(typeName)) {
+        for (Node<VariableTree> field : variables.fields(typeName)) {
             if (field.isA("java.lang.Number") || isWholeNumber(field)) {
                 forbidSplitUpdates(field, Uses::isWrite);
             }
@@ -106,14 +100,14 @@ public final class Sharing {
      * boolean field, or a reference that is set to null by a method that also tests for null.
      */
     public void flagsAtomically(String typeName) {
-        for (Node<VariableTree> field : fields(typeName)) {
+        for (Node<VariableTree> field : variables.fields(typeName)) {
             forbidSplitUpdates(field, isFlag(field) ? Uses::isWrite : use -> isCleared(use) && testsForNull(use));
         }
     }
 
     /** Fails when a method reads a reference field and replaces it, as in copy-on-write, without a lock. */
     public void replacesAtomically(String typeName) {
-        for (Node<VariableTree> field : fields(typeName)) {
+        for (Node<VariableTree> field : variables.fields(typeName)) {
             if (!field.type().getKind().isPrimitive()) {
                 forbidSplitUpdates(field, Uses::isReplaced);
             }
@@ -128,10 +122,10 @@ public final class Sharing {
         for (Node<VariableTree> variable : syntax.find(VariableTree.class)) {
             boolean ownedByTask = element(variable).getKind() == ElementKind.FIELD
                     ? isTask(parent(variable))
-                    : element(variable).getKind() == ElementKind.LOCAL_VARIABLE && runsInTask(variable, Set.of());
+                    : element(variable).getKind() == ElementKind.LOCAL_VARIABLE && tasks.runsInTask(variable, Set.of());
             if (!ownedByTask) {
-                List<Node<ExpressionTree>> updates = uses(variable).stream()
-                        .filter(use -> accumulates(variable, use) && runsInTask(use, Set.of()))
+                List<Node<ExpressionTree>> updates = variables.uses(variable).stream()
+                        .filter(use -> tasks.accumulates(variable, use) && tasks.runsInTask(use, Set.of()))
                         .toList();
                 syntax.forbid(
                         guards.unguarded(updates),
@@ -154,7 +148,7 @@ public final class Sharing {
     }
 
     private void forbidSplitUpdates(Node<VariableTree> field, Predicate<Node<?>> writes) {
-        List<Node<ExpressionTree>> uses = uses(field);
+        List<Node<ExpressionTree>> uses = variables.uses(field);
         for (Node<ExpressionTree> write : uses.stream().filter(writes).toList()) {
             List<Node<ExpressionTree>> steps = uses.stream()
                     .filter(use -> use.enclosing(MethodTree.class).equals(write.enclosing(MethodTree.class)))
@@ -220,39 +214,11 @@ public final class Sharing {
                 || (!callers.isEmpty() && callers.stream().allMatch(caller -> isTestedUnderLock(caller, path)));
     }
 
-    /** As in {@code count++}, {@code count[0] += n} or {@code plainList.add(x)}. */
-    private boolean accumulates(Node<VariableTree> variable, Node<ExpressionTree> use) {
-        if (parent(use).tree() instanceof ArrayAccessTree access) {
-            return access.getIndex() instanceof LiteralTree && isCompound(parent(use));
-        }
-        return (isCompound(use) && element(variable).getKind() == ElementKind.FIELD)
-                || (!selected(use).equals("set") && changesContents(variable, use));
-    }
-
-    private boolean runsInTask(Node<?> place, Set<Tree> visited) {
-        Node<?> outer = place;
-        while (!(outer.tree() instanceof MethodTree || outer.tree() instanceof ClassTree)) {
-            boolean function =
-                    outer.tree() instanceof LambdaExpressionTree || outer.tree() instanceof MemberReferenceTree;
-            if (function && (isTask(outer) || isHandedOff(outer))) {
-                return true;
-            }
-            outer = parent(outer);
-        }
-        if (!(outer.tree() instanceof MethodTree method) || visited.contains(method)) {
-            return false;
-        }
-        Set<Tree> path = with(visited, method);
-        return outer.refersTo("java.lang.Runnable", "run")
-                || outer.refersTo("java.util.concurrent.Callable", "call")
-                || guards.callers(outer).stream().anyMatch(caller -> runsInTask(caller, path));
-    }
-
     /** Whether each write is followed by setting some volatile flag, and each unlocked read by then has tested it. */
     private boolean isHandedOver(List<Node<ExpressionTree>> uses, String typeName) {
-        return fields(typeName).stream()
+        return variables.fields(typeName).stream()
                 .filter(flag -> isFlag(flag) && (has(flag, Modifier.VOLATILE) || flag.isA(ATOMIC_FLAG)))
-                .map(this::uses)
+                .map(variables::uses)
                 .anyMatch(flagUses -> uses.stream()
                         .allMatch(use -> isAssigned(use)
                                 ? flagUses.stream().anyMatch(set -> isWrite(set) && precedes(use, set))
@@ -265,55 +231,5 @@ public final class Sharing {
         return precedes(first, second)
                 || first.enclosing(MethodTree.class).map(guards::callers).orElse(List.of()).stream()
                         .anyMatch(caller -> precedes(caller, second));
-    }
-
-    private List<Node<VariableTree>> fields(String typeName) {
-        List<Node<VariableTree>> all = syntax.find(VariableTree.class).stream()
-                .filter(node -> element(node).getKind() == ElementKind.FIELD)
-                .toList();
-        List<Element> owners = new ArrayList<>(List.of(element(syntax.type(typeName))));
-        for (int i = 0; i < owners.size(); i++) {
-            for (Node<VariableTree> field : all) {
-                if (owners.get(i).equals(element(field).getEnclosingElement())
-                        && field.type() instanceof DeclaredType type
-                        && !owners.contains(type.asElement())) {
-                    owners.add(type.asElement());
-                }
-            }
-        }
-        return all.stream()
-                .filter(field -> has(field, Modifier.STATIC)
-                        || owners.contains(element(field).getEnclosingElement()))
-                .toList();
-    }
-
-    /** The uses of a field once its object may be shared. An array's length never changes, so it is left out. */
-    private List<Node<ExpressionTree>> uses(Node<VariableTree> field) {
-        return syntax.references(element(field)).stream()
-                .filter(use ->
-                        !guards.isConstruction(use, Set.of()) && !selected(use).equals("length"))
-                .toList();
-    }
-
-    private boolean changesContents(Node<VariableTree> field, Node<ExpressionTree> use) {
-        if (parent(use).tree() instanceof ArrayAccessTree access) {
-            return access.getExpression().equals(use.tree()) && isAssigned(parent(use));
-        }
-        return isCall(use, CHANGES_COLLECTION) && holdsPlainCollection(field);
-    }
-
-    private boolean holdsPlainCollection(Node<VariableTree> field) {
-        List<Node<?>> assignments = new ArrayList<>(List.of(field));
-        syntax.references(element(field)).stream()
-                .filter(Uses::isAssigned)
-                .forEach(use -> assignments.add(parent(use)));
-        return assignments.stream()
-                .flatMap(assignment -> assignment.find(NewClassTree.class).stream()
-                        .filter(made -> parent(made).equals(assignment)))
-                .filter(made -> !made.isA("java.util.Vector") && !made.isA("java.util.Hashtable"))
-                .anyMatch(made -> syntax.elements()
-                        .getPackageOf(element(made))
-                        .getQualifiedName()
-                        .contentEquals("java.util"));
     }
 }

@@ -2,12 +2,14 @@ package kata.probe;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
@@ -105,6 +107,17 @@ final class Uses {
 
     static Node<Tree> parent(Node<?> node) {
         return node.enclosing(Tree.class).orElseThrow();
+    }
+
+    /** The innermost lambda, method or class around a place. */
+    static Tree function(Node<?> place) {
+        Node<Tree> outer = parent(place);
+        while (!(outer.tree() instanceof LambdaExpressionTree
+                || outer.tree() instanceof MethodTree
+                || outer.tree() instanceof ClassTree)) {
+            outer = parent(outer);
+        }
+        return outer.tree();
     }
 
     static Set<Tree> with(Set<Tree> visited, Tree method) {

@@ -68,7 +68,8 @@ class ClientTest {
 
     @Test
     void marksTheStatementThatThrew() {
-        assertThat(Trial.on("public class Till { public void open() {} public void jam() { throw new RuntimeException(); } }")
+        assertThat(Trial.on(
+                                "public class Till { public void open() {} public void jam() { throw new RuntimeException(); } }")
                         .fails("client.run(\"Till till = new Till();\\ntill.open();\\ntill.jam();\\nreturn 1;\");"))
                 .contains("    till.open();\n    till.jam();  // throws\n    return 1;\nTill.jam() threw");
     }

@@ -79,7 +79,8 @@ class SharingTest {
 
         assertThat(Trial.on(till.formatted("new ReentrantLock()")).fails(SAFE)).contains("the same lock");
         Trial.on(till.formatted("selling")).passes(SAFE);
-        Trial.on(till.formatted("new ReentrantLock()").replace("selling.", "counting.")).passes(SAFE);
+        Trial.on(till.formatted("new ReentrantLock()").replace("selling.", "counting."))
+                .passes(SAFE);
     }
 
     @Test
@@ -154,6 +155,60 @@ class SharingTest {
                 }""");
 
         assertThat(till.fails(TASKS)).contains("`sales`", "Till.java:3");
+    }
+
+    @Test
+    void aLocalLockGuardsOnlyTheTasksThatShareIt() {
+        String till = """
+                public class Till {
+                    public void sell(java.util.concurrent.Executor pool) {
+                        int[] sales = {0};
+                        %s
+                        pool.execute(() -> { %s synchronized (lock) { sales[0]++; } });
+                    }
+                }""";
+        String lock = "Object lock = new Object();";
+
+        Trial.on(till.formatted(lock, "")).passes(TASKS);
+        assertThat(Trial.on(till.formatted("", lock)).fails(TASKS)).contains("`sales`", "Till.java:5");
+    }
+
+    @Test
+    void refusesATaskThatCountsInTwoSteps() {
+        String till = """
+                public class Till {
+                    private volatile int sales;
+                    public void sell(java.util.concurrent.Executor pool) {
+                        var count = new java.util.concurrent.atomic.AtomicInteger();
+                        int[] slot = {0};
+                        pool.execute(() -> { %s });
+                    }
+                }""";
+
+        for (String split : new String[] {
+            "sales = sales + 1;", "slot[0] = slot[0] + 1;", "int seen = count.get(); count.set(seen + 1);"
+        }) {
+            assertThat(Trial.on(till.formatted(split)).fails(TASKS)).contains("Till.java:6");
+        }
+        Trial.on(till.formatted("sales = 1; slot[0] = 1; count.set(1); count.incrementAndGet();"))
+                .passes(TASKS);
+    }
+
+    @Test
+    void aNewObjectNeedsNoLockUntilItIsShared() {
+        String till = """
+                public class Till {
+                    private static final class Sale { String item; }
+                    private Sale last = new Sale();
+                    public void sell(String item) { Sale sale = new Sale(); %s }
+                    public synchronized String last() { return last.item; }
+                }""";
+
+        Trial.on(till.formatted("sale.item = item; synchronized (this) { last = sale; }"))
+                .passes(SAFE);
+        assertThat(Trial.on(till.formatted("synchronized (this) { last = sale; } sale.item = item;"))
+                        .fails(SAFE))
+                .contains("`item`", "Till.java:4");
     }
 
     @Test

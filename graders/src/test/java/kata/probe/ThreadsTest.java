@@ -69,7 +69,8 @@ class ThreadsTest {
 
     @Test
     void aWaitInsideACollaboratorNamesTheCall() {
-        assertThat(Trial.on("public class Door { public void enter(AutoCloseable bell) throws Exception { bell.close(); } }")
+        assertThat(Trial.on(
+                                "public class Door { public void enter(AutoCloseable bell) throws Exception { bell.close(); } }")
                         .fails("""
                                 AutoCloseable bell = new AutoCloseable() {
                                     public void close() { new java.util.concurrent.Semaphore(0).acquireUninterruptibly(); }
