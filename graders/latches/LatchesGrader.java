@@ -121,18 +121,23 @@ class LatchesGrader extends Grader {
     private void survives(String exception, Step failing) {
         for (boolean early : new boolean[] {true, false}) {
             sent.clear();
-            Gate connecting = threads.gate("s2.connect()");
-            Gate sending = threads.gate("s3.send()");
-            expect.given("s1." + (early ? "connect" : "send") + "() throws " + exception + "; s2 is slow to connect");
+            // The sessions take each step in turn, so that code with a data race still gets one result on every run.
+            Gate connecting2 = threads.gate("s2.connect()");
+            Gate connecting3 = threads.gate("s3.connect()");
+            Gate sending2 = threads.gate("s2.send()");
+            Gate sending3 = threads.gate("s3.send()");
+            expect.given("s1." + (early ? "connect" : "send") + "() throws " + exception + "; s2 and s3 are slow");
             var a = fire(
                     new Burst(pool),
                     early ? session("s1", failing, () -> {}) : session("s1", () -> {}, failing),
-                    session("s2", connecting::pass, () -> {}),
-                    session("s3", () -> {}, sending::pass));
+                    session("s2", connecting2::pass, sending2::pass),
+                    session("s3", connecting3::pass, sending3::pass));
+            connecting3.open();
             noneHasSent("s2");
-            connecting.open();
+            connecting2.open();
+            sending2.open();
             a.mustWait("s3 has not finished sending");
-            sending.open();
+            sending3.open();
             expect.returns(a.toString(), a.result(), 2);
             expect.is(
                     "The list of sessions whose send() was called",
