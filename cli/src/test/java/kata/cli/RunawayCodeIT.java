@@ -61,6 +61,14 @@ class RunawayCodeIT extends WithUser {
     }
 
     @Test
+    void aHeapThatStaysFullIsNamedWithItsLineInADirectCallToo() throws Exception {
+        JsonNode result = check(User.stackWhosePopBegins("class Hoard { static Object[] all; }"
+                + " while (depth == 3_000) { Hoard.all = new Object[] {Hoard.all, new long[99]}; }"));
+        assertThat(result.at("/checks/1/message").asText()).contains("Out of memory", "Stack.java:28");
+        assertThat(result.get("score").asInt()).isEqualTo(8);
+    }
+
+    @Test
     void manyHangsLeaveTimeForALaterCheckThatPasses() throws Exception {
         JsonNode result = check(User.stackWhosePopBegins("while (depth > 1) {}"));
         assertThat(result.get("checks"))

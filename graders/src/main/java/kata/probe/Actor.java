@@ -2,6 +2,7 @@ package kata.probe;
 
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import kata.attempt.Headroom;
 import kata.attempt.Traces;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +112,9 @@ public final class Actor<T> {
     private void act(Callable<T> body) {
         try {
             value = body.call();
+        } catch (OutOfMemoryError full) {
+            Headroom.release();
+            thrown = full;
         } catch (Throwable e) {
             thrown = e;
         }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import kata.attempt.Attempt;
+import kata.attempt.Headroom;
 import kata.attempt.Traces;
 import org.jspecify.annotations.Nullable;
 
@@ -104,6 +105,9 @@ public final class Expect {
         try {
             action.run();
             return Optional.empty();
+        } catch (OutOfMemoryError full) {
+            Headroom.release();
+            throw full;
         } catch (Throwable thrown) {
             rethrowVerdict(thrown);
             return Optional.of(thrown);

@@ -10,12 +10,12 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.function.Function;
 import kata.attempt.Attempt;
+import kata.attempt.Headroom;
 import kata.attempt.Stalls;
 import kata.attempt.Traces;
 import kata.wire.Message;
 import kata.wire.Message.Ending;
 import kata.wire.Message.Health;
-import org.jspecify.annotations.Nullable;
 
 /** Runs one check on a thread of its own, and watches it for the ways in which it may never return. */
 final class CheckRun {
@@ -27,11 +27,6 @@ final class CheckRun {
     private final Capture capture;
     private final BlockingQueue<Message> ended = new ArrayBlockingQueue<>(1);
     private final Thread thread;
-    private volatile StackTraceElement[] filling = {};
-
-    /** Given up when the heap is full, so that there is room to say so. */
-    @SuppressWarnings("UnusedVariable")
-    private volatile byte @Nullable [] reserve = new byte[1 << 20];
 
     /**
      * Prepares the run.
@@ -49,10 +44,12 @@ final class CheckRun {
     /** Runs the check, and calls {@code tick} every so often while it waits. */
     Message run(int limitMillis, Runnable tick) throws InterruptedException {
         long start = System.nanoTime();
+        Headroom.keep();
         thread.start();
         while (true) {
-            Message message = ended.poll(POLL_MILLIS, MILLISECONDS);
+            Message message = null;
             try {
+                message = ended.poll(POLL_MILLIS, MILLISECONDS);
                 long elapsed = NANOSECONDS.toMillis(System.nanoTime() - start);
                 tick.run();
                 if (capture.flood().length > 0) {
@@ -66,7 +63,6 @@ final class CheckRun {
                     }
                     return message;
                 }
-                noteWhoFillsTheHeap();
                 Optional<String> deadlock =
                         elapsed > DEADLOCK_AFTER_MILLIS ? attempt.stalls().deadlock() : Optional.empty();
                 if (deadlock.isPresent()) {
@@ -76,9 +72,12 @@ final class CheckRun {
                     return spent(timedOut(limitMillis));
                 }
             } catch (OutOfMemoryError e) {
-                reserve = null;
                 if (message != null) {
                     return message;
+                }
+                // Released any sooner, the headroom would go to the learner's code, which is about to fail too.
+                if (System.nanoTime() - start >= limitMillis * 1_000_000L) {
+                    Headroom.release();
                 }
             }
         }
@@ -105,8 +104,8 @@ final class CheckRun {
             try {
                 thrown = check.apply(attempt);
             } catch (OutOfMemoryError e) {
-                reserve = null;
-                thrown = Optional.of(attempt.traces().involvesLearner(e) ? e : lastSeenFilling());
+                Headroom.release();
+                thrown = Optional.of(e);
             }
             Message message = thrown.isEmpty()
                     ? new Message.Outcome(Ending.PASSED, "", Health.CLEAN)
@@ -115,27 +114,12 @@ final class CheckRun {
             control.cleanUp();
             return message;
         } catch (RuntimeException | Error e) {
-            reserve = null;
+            Headroom.release();
             // Wording an exception calls its methods, and a learner may have written those.
             return e instanceof VirtualMachineError || attempt.traces().involvesLearner(e)
                     ? spent(attempt.traces().escaped(e))
                     : new Message.Fault(e.toString());
         }
-    }
-
-    /** When the heap stays full, the error with the learner's line is lost to a second one on its way out. */
-    private void noteWhoFillsTheHeap() {
-        Runtime runtime = Runtime.getRuntime();
-        if (runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 3) {
-            StackTraceElement[] stack = thread.getStackTrace();
-            filling = attempt.traces().line(stack).isEmpty() ? filling : stack;
-        }
-    }
-
-    private OutOfMemoryError lastSeenFilling() {
-        OutOfMemoryError error = new OutOfMemoryError();
-        error.setStackTrace(filling);
-        return error;
     }
 
     private String timedOut(int limitMillis) {
