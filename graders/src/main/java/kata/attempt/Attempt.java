@@ -20,15 +20,17 @@ public final class Attempt extends ClassLoader {
     private final Subject subject;
     private final Program program;
     private final Set<Thread> workerThreads;
+    private final Headroom headroom;
     private final Story story = new Story();
     private final Deque<Runnable> cleanUps = new ArrayDeque<>();
 
     /** An attempt in a JVM where the given threads belong to the worker, and all others to checks. */
-    public Attempt(Subject subject, Set<Thread> workerThreads) {
+    public Attempt(Subject subject, Set<Thread> workerThreads, Headroom headroom) {
         super(Attempt.class.getClassLoader());
         this.subject = subject;
         this.program = subject.program();
         this.workerThreads = workerThreads;
+        this.headroom = headroom;
         // Most people run Java with assertions off, and a grader should see what they would.
         clearAssertionStatus();
     }
@@ -51,6 +53,10 @@ public final class Attempt extends ClassLoader {
 
     public Compilation trees() {
         return subject.trees();
+    }
+
+    public Headroom headroom() {
+        return headroom;
     }
 
     public Story story() {

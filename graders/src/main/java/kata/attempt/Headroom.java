@@ -1,29 +1,20 @@
 package kata.attempt;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Method;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import org.junit.jupiter.api.extension.InvocationInterceptor;
-import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 
 /**
  * Keeps back some heap for saying that learner code has filled the rest. It must be released before anything allocates,
  * or a second {@code OutOfMemoryError} replaces the one that has the learner's line.
  */
-public final class Headroom implements InvocationInterceptor {
+public final class Headroom {
     /** More than a survivor space holds: JDK 25 packs that with live objects too, and allocates nothing there. */
     private static final int RESERVE_BYTES = 5 << 20;
 
     @SuppressWarnings("UnusedVariable")
-    private static volatile byte @Nullable [] reserve;
+    private volatile byte @Nullable [] reserve;
 
-    /** For JUnit. */
-    public Headroom() {}
-
-    public static void keep() {
+    public void keep() {
         // The first catch of this type would otherwise have to load it, which allocates.
         Objects.requireNonNull(OutOfMemoryError.class);
         if (reserve == null) {
@@ -31,28 +22,7 @@ public final class Headroom implements InvocationInterceptor {
         }
     }
 
-    public static void release() {
+    public void release() {
         reserve = null;
-    }
-
-    /** Calls the check through a method handle, since reflection allocates a wrapper for whatever is thrown. */
-    @Override
-    public void interceptTestMethod(
-            Invocation<@Nullable Void> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
-            throws Throwable {
-        invocation.skip();
-        Method method = call.getExecutable();
-        method.setAccessible(true);
-        MethodHandle check = MethodHandles.lookup().unreflect(method).bindTo(context.getRequiredTestInstance());
-        try {
-            if (call.getArguments().isEmpty()) {
-                check.invokeExact();
-            } else {
-                check.invokeWithArguments(call.getArguments());
-            }
-        } catch (OutOfMemoryError full) {
-            release();
-            throw full;
-        }
     }
 }

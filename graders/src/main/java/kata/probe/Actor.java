@@ -2,7 +2,6 @@ package kata.probe;
 
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import kata.attempt.Headroom;
 import kata.attempt.Traces;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +112,7 @@ public final class Actor<T> {
         try {
             value = body.call();
         } catch (OutOfMemoryError full) {
-            Headroom.release();
+            threads.headroom().release();
             thrown = full;
         } catch (Throwable e) {
             thrown = e;

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import kata.attempt.Attempt;
-import kata.attempt.Headroom;
 import kata.attempt.Traces;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +105,7 @@ public final class Expect {
             action.run();
             return Optional.empty();
         } catch (OutOfMemoryError full) {
-            Headroom.release();
+            attempt.headroom().release();
             throw full;
         } catch (Throwable thrown) {
             rethrowVerdict(thrown);

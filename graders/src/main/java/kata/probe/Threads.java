@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import kata.attempt.Attempt;
+import kata.attempt.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,6 +123,10 @@ public final class Threads {
             LockSupport.parkNanos(1_000_000);
         }
         settle();
+    }
+
+    Headroom headroom() {
+        return attempt.headroom();
     }
 
     void tell(String step) {

@@ -10,7 +10,6 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.function.Function;
 import kata.attempt.Attempt;
-import kata.attempt.Headroom;
 import kata.attempt.Stalls;
 import kata.attempt.Traces;
 import kata.wire.Message;
@@ -44,7 +43,7 @@ final class CheckRun {
     /** Runs the check, and calls {@code tick} every so often while it waits. */
     Message run(int limitMillis, Runnable tick) throws InterruptedException {
         long start = System.nanoTime();
-        Headroom.keep();
+        attempt.headroom().keep();
         thread.start();
         while (true) {
             Message message = null;
@@ -77,7 +76,7 @@ final class CheckRun {
                 }
                 // Released any sooner, the headroom would go to the learner's code, which is about to fail too.
                 if (System.nanoTime() - start >= limitMillis * 1_000_000L) {
-                    Headroom.release();
+                    attempt.headroom().release();
                 }
             }
         }
@@ -104,7 +103,7 @@ final class CheckRun {
             try {
                 thrown = check.apply(attempt);
             } catch (OutOfMemoryError e) {
-                Headroom.release();
+                attempt.headroom().release();
                 thrown = Optional.of(e);
             }
             Message message = thrown.isEmpty()
@@ -114,7 +113,7 @@ final class CheckRun {
             control.cleanUp();
             return message;
         } catch (RuntimeException | Error e) {
-            Headroom.release();
+            attempt.headroom().release();
             // Wording an exception calls its methods, and a learner may have written those.
             return e instanceof VirtualMachineError || attempt.traces().involvesLearner(e)
                     ? spent(attempt.traces().escaped(e))

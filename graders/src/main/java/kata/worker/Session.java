@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import kata.attempt.Attempt;
+import kata.attempt.Headroom;
 import kata.attempt.Stalls;
 import kata.attempt.Subject;
 import kata.compile.Compilation;
@@ -31,6 +32,7 @@ final class Session {
     private static final int THREAD_GRACE_MILLIS = 50;
 
     private final Javac javac = new Javac();
+    private final Headroom headroom = new Headroom();
     private final Globals globals = new Globals();
     private final Future<Jupiter> jupiter;
     private final Set<Thread> workerThreads;
@@ -130,8 +132,8 @@ final class Session {
             return new Outcome(Ending.BLOCKED, waitsFor, tainted ? Health.TAINTED : Health.CLEAN);
         }
         Jupiter launcher = jupiter.get();
-        Attempt attempt = new Attempt(subject, workerThreads);
-        Attempt control = new Attempt(new Subject(bundle.control(), javac), workerThreads);
+        Attempt attempt = new Attempt(subject, workerThreads, headroom);
+        Attempt control = new Attempt(new Subject(bundle.control(), javac), workerThreads, headroom);
         capture.beginCheck();
         globals.reset(capture);
         CheckRun check =
